@@ -19,6 +19,7 @@ export const rdfs = {
 export const xsd = {
   boolean: 'xsd:boolean',
   date: 'xsd:date',
+  dateTime: 'xsd:dateTime',
   decimal: 'xsd:decimal',
   duration: 'xsd:duration',
   integer: 'xsd:integer',

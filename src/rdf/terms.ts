@@ -37,6 +37,10 @@ export function isLiteral(term: Term): boolean {
   return term.charCodeAt(0) === QUOTE;
 }
 
+export function isBlank(term: Term | undefined): boolean {
+  return term?.startsWith('_:') ?? false;
+}
+
 export function isMinted(term: Term): boolean {
   return term.charCodeAt(0) === LESS_THAN && !term.includes(':');
 }

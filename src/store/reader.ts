@@ -12,6 +12,13 @@ import { formatVersionOf } from './file/format-version.js';
 import { holdsDataset } from './file/migrations.js';
 import { ALL_COPIES } from './search/index-tokens.js';
 import type { FindingCount } from './tables/findings.js';
+import {
+  digestOfRange,
+  type PathBounds,
+  type PathRange,
+  rangesWithin,
+  triplesInRange,
+} from './tables/path-ranges.js';
 import type { DatasetSettings } from './tables/settings.js';
 import { Tables } from './tables/tables.js';
 
@@ -109,6 +116,12 @@ export class Reader {
     return `${id}-${generation}`;
   }
 
+  /** As `version`, but another file that has come as far from the same backup has another. */
+  get state(): string {
+    const { id, generation, modified } = this.settings;
+    return `${id} ${generation} ${modified}`;
+  }
+
   /** Opens the file again if it was changed in place or replaced, once it is whole. */
   renewed(): this {
     const stamp = stampOf(this.file) ?? this.stamp;
@@ -151,6 +164,18 @@ export class Reader {
   /** Every resource whose path starts with `prefix`, in the order of paths. */
   descriptions(prefix = ''): Iterable<Description> {
     return this.tables.descriptions.under(prefix, this.audience);
+  }
+
+  pathRanges(bounds: PathBounds): Iterable<PathRange> {
+    return rangesWithin(this.connection, bounds);
+  }
+
+  triplesIn(range: PathBounds): Triple[] {
+    return triplesInRange(this.connection, range, this.audience);
+  }
+
+  digestOf(range: PathRange): string {
+    return digestOfRange(this.connection, range);
   }
 
   get copyCount(): number {

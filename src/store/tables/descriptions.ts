@@ -1,6 +1,6 @@
 // What each record says of each resource, as packed triples.
 
-import { groupBy, tally } from '../../base/collections.js';
+import { tally } from '../../base/collections.js';
 import type { Audience } from '../../model/audience.js';
 import {
   type Description,
@@ -13,7 +13,12 @@ import type { Term } from '../../rdf/terms.js';
 import type { Connection } from '../file/connection.js';
 import { HAS_LOOSE_OWNER } from '../file/schema.js';
 import type { AgentNames } from './agent-names.js';
-import { merged, type StoredDescription } from './merged-descriptions.js';
+import {
+  type DescriptionRow,
+  merged,
+  mergedByPath,
+  type StoredDescription,
+} from './merged-descriptions.js';
 import type { Postings } from './postings.js';
 
 /** Most resources have one description, which is read with no JSON in between. */
@@ -76,16 +81,16 @@ export class Descriptions {
   *under(prefix: string, audience: Audience): Iterable<Description> {
     const query = `SELECT path, record, triples FROM description WHERE path > ?1 AND path <= (SELECT max(path) FROM
       (SELECT path FROM description WHERE path > ?1 AND path < ?2 ORDER BY path LIMIT ${PATHS_IN_A_PAGE})) ORDER BY path`;
-    type Row = [path: string, ...StoredDescription];
     const end = `${prefix}\x7f`;
     let after: string | undefined = prefix;
     while (after !== undefined) {
-      const rows: Row[] = this.connection.rows('path, record, triples', query, after, end);
-      for (const [path, alike] of groupBy(rows, ([name]) => name)) {
-        const stored = alike.map(([, ...description]) => description);
-        const triples = merged(path, stored, audience);
-        if (triples.length > 0) yield { path, triples };
-      }
+      const rows: DescriptionRow[] = this.connection.rows(
+        'path, record, triples',
+        query,
+        after,
+        end,
+      );
+      yield* mergedByPath(rows, audience);
       after = rows.at(-1)?.[0];
     }
   }

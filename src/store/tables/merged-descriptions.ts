@@ -1,5 +1,7 @@
+import { groupBy } from '../../base/collections.js';
 import type { Audience } from '../../model/audience.js';
 import {
+  type Description,
   isAgentPath,
   isSharedPath,
   united,
@@ -44,4 +46,15 @@ export function merged(
   if (stored.length === 1) return unpack(first[1], audience);
   if (isHiddenAgent(path, stored, audience)) return [];
   return united(inFixedOrder(path, stored).flatMap(([, packed]) => unpack(packed, audience)));
+}
+
+export type DescriptionRow = [path: string, ...StoredDescription];
+
+/** The resources of some rows that an audience can see. */
+export function* mergedByPath(rows: DescriptionRow[], audience: Audience): Iterable<Description> {
+  for (const [path, alike] of groupBy(rows, ([name]) => name)) {
+    const stored = alike.map(([, ...description]) => description);
+    const triples = merged(path, stored, audience);
+    if (triples.length > 0) yield { path, triples };
+  }
 }

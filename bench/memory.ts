@@ -1,7 +1,7 @@
 // The server's memory on the largest dataset: idle, and with a runaway query on every engine.
 
 import { print, type Workshop, whole } from './measure.js';
-import { megabytesOf, startServer } from './programs.js';
+import { graphSettled, megabytesOf, startServer } from './programs.js';
 
 const RUNAWAYS = [
   'SELECT * { ?a ?p ?b . ?c ?q ?d } ORDER BY ?b ?d',
@@ -16,13 +16,16 @@ export async function memory(shop: Workshop): Promise<void> {
   const ask = async (query: string): Promise<number> =>
     (await fetch(`${server.url}sparql?${new URLSearchParams({ query })}`)).status;
   try {
+    const graph = await graphSettled(server);
     await ask('ASK { ?s ?p ?o }');
     const idle = megabytesOf(server);
     const statuses: number[] = [];
-    for (const query of RUNAWAYS)
+    for (const query of RUNAWAYS) {
+      await graphSettled(server);
       statuses.push(...(await Promise.all(Array(AT_ONCE).fill(query).map(ask))));
+    }
     print(
-      `The server on ${whole(shop.large)} copies`,
+      `The server on ${whole(shop.large)} copies (graph: ${graph})`,
       `${whole(idle)} MB idle; ${whole(megabytesOf(server, 'VmHWM'))} MB at most with ` +
         `${statuses.length} runaway queries, ${AT_ONCE} at a time (answered ${[...new Set(statuses)].join(', ')})`,
     );

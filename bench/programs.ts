@@ -63,6 +63,16 @@ export async function startServer(args: string[], main = MAIN): Promise<Running>
   );
 }
 
+/** Waits until a server has its graph loaded, or has found it too large, and says which. */
+export async function graphSettled({ url }: { url: string }): Promise<string> {
+  while (true) {
+    const response = await fetch(`${url}health`);
+    const { graph }: { graph: string } = JSON.parse(await response.text());
+    if (graph !== 'loading') return graph;
+    await sleep(100);
+  }
+}
+
 /** The credentials of a new Virtuoso database. */
 export const VIRTUOSO_LOGIN = { ESTAMPILLE_STORE_USER: 'dba', ESTAMPILLE_STORE_PASSWORD: 'dba' };
 

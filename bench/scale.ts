@@ -1,5 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { MemoryStore } from '../src/sparql/embedded/memory-store.js';
+import { OWN_LIMITS } from '../src/sparql/engine.js';
 import { Reader } from '../src/store/reader.js';
 import { personNamed, recordAt } from './catalogue.js';
 import { iso2709 } from './marc.js';
@@ -77,7 +78,7 @@ export function capacity(shop: Workshop): void {
   }
   for (const { triples } of reader.descriptions()) total += triples.length;
   try {
-    new MemoryStore(reader.settings.base).load(counted());
+    new MemoryStore(reader.settings.base, OWN_LIMITS).load(counted());
     print('The embedded engine', `holds all ${whole(total)} triples`);
   } catch {
     print(

@@ -1,18 +1,20 @@
 // The queries that people and tools send: cold, and warm beside Virtuoso and a plain Oxigraph.
 
-import { ontology } from '../src/model/ontology.js';
 import { est } from '../src/model/vocabulary.js';
-import { ONTOLOGY_IRI } from '../src/rdf/namespaces.js';
-import { MemoryStore } from '../src/sparql/embedded/memory-store.js';
-import { OWN_LIMITS } from '../src/sparql/engine.js';
-import { readQuery, withBaseFirst } from '../src/sparql/query-text.js';
 import { Reader } from '../src/store/reader.js';
 import { Selection } from '../src/store/search/selection.js';
 import { median, print, type Run, times, type Workshop, whole } from './measure.js';
-import { type Running, startServer, startVirtuoso, VIRTUOSO_LOGIN } from './programs.js';
+import { PlainStore, withPrologue } from './plain-store.js';
+import {
+  graphSettled,
+  type Running,
+  startServer,
+  startVirtuoso,
+  VIRTUOSO_LOGIN,
+} from './programs.js';
 
 const MISSION = 'spoliated-undetermined-owner';
-const WARM_RUNS = 5;
+const WARM_RUNS = 25;
 /** A plain Oxigraph holds no more. */
 const MOST_PLAIN_COPIES = 250_000;
 
@@ -63,17 +65,12 @@ async function warm(work: () => unknown): Promise<number> {
 async function posted({ url }: Running, query: string): Promise<void> {
   const response = await fetch(`${url}sparql`, {
     method: 'POST',
+    // A remembered answer would not measure the engine.
+    headers: { 'cache-control': 'no-cache' },
     body: new URLSearchParams({ query }),
   });
   const text = await response.text();
   if (!response.ok) throw new Error(`${query}: ${text}`);
-}
-
-function plainStore(reader: Reader): MemoryStore {
-  const store = new MemoryStore(reader.settings.base);
-  store.load(ontology().triples(), ONTOLOGY_IRI);
-  store.load([...reader.descriptions()].flatMap(({ triples }) => triples));
-  return store;
 }
 
 /** Each query as a whole command, against the named query that asks the mission's question. */
@@ -105,15 +102,16 @@ export async function sparql(shop: Workshop): Promise<void> {
       '--audience',
       'research',
     );
-    const plain = shop.large <= MOST_PLAIN_COPIES ? plainStore(reader) : undefined;
+    const plain = shop.large <= MOST_PLAIN_COPIES ? new PlainStore(reader) : undefined;
+    await graphSettled(ours);
     for (const [name, text] of Object.entries(queriesFor(reader))) {
-      const query = withBaseFirst(readQuery(text).text, reader.settings.base);
+      const query = withPrologue(text, reader.settings.base);
       const own = await warm(() => posted(ours, query));
       const beside = await warm(() => posted(theirs, query));
-      const held = plain && (await warm(() => plain.answer({ query }, OWN_LIMITS)));
+      const held = plain && (await warm(() => plain.text(text)));
       print(
         name,
-        `warm ${whole(own)} ms, ` +
+        `warm ${own.toFixed(1)} ms, ` +
           `${times(own / beside)} Virtuoso${held ? `; plain Oxigraph ${held.toFixed(1)} ms` : ''}`,
       );
     }

@@ -17,26 +17,28 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 chmodSync('dist/cli/main.js', 0o755);
 
+// A first query waits for its thread, which starts sooner from one file than from a hundred.
+const THREAD = {
+  mainFields: ['module', 'main'],
+  // These are bundled already, or find other files by their own place.
+  external: [
+    './dist/base/messages/messages.js',
+    './dist/base/package-files.js',
+    'libsql',
+    'oxigraph',
+  ],
+};
+
 const BUNDLES = {
   // Every command starts by loading the catalogues.
   'dist/base/messages/messages': { external: ['./dist/base/language.js'] },
   'dist/validation/shacl-core': {},
   'dist/research/daitch-mokotoff': {},
-  'dist/sparql/parser': {},
+  'dist/sparql/algebra/parser': {},
   'dist/harvest/rdflib': {},
   'dist/export/framing': {},
-  // Every first query waits for this thread, which starts sooner from one file than from a hundred.
-  'dist/sparql/embedded/embedded-thread': {
-    mainFields: ['module', 'main'],
-    // These are bundled already, or find other files by their own place.
-    external: [
-      './dist/sparql/parser.js',
-      './dist/base/messages/messages.js',
-      './dist/base/package-files.js',
-      'libsql',
-      'oxigraph',
-    ],
-  },
+  'dist/sparql/embedded/planner-thread': THREAD,
+  'dist/sparql/embedded/graph-thread': THREAD,
 };
 
 const bundled = [];
@@ -78,3 +80,11 @@ for (const extension of ['css', 'js']) {
 
 const { ontology } = await import('../dist/model/ontology.js');
 writeFileSync('dist/sparql/embedded/ontology.json', JSON.stringify(ontology().triples()));
+
+const { namedQueries } = await import('../dist/questions/named-queries.js');
+const { treeOf } = await import('../dist/questions/query-trees.js');
+const TREES = 'dist/questions/query-trees.json';
+writeFileSync(TREES, '{}');
+const trees = {};
+for (const query of namedQueries()) trees[query.text] = await treeOf(query);
+writeFileSync(TREES, JSON.stringify(trees));

@@ -6,6 +6,8 @@ import type { Audience } from '../model/audience.js';
 import type { AudienceOverrides } from '../model/audience-table.js';
 import { ontology } from '../model/ontology.js';
 import { textOf } from '../rdf/terms.js';
+import type { Query } from '../sparql/algebra/algebra.js';
+import { withFewerColumns } from '../sparql/algebra/fewer-columns.js';
 import { type Answer, rowsOf, type Table } from '../sparql/answer.js';
 import type { Asker, Engine } from '../sparql/engine.js';
 import type { Reader } from '../store/reader.js';
@@ -15,6 +17,7 @@ import { derive } from './derivations.js';
 import { indexLookup, type Lookup } from './lookups.js';
 import { type NamedQuery, namedQuery, type Parameter } from './named-queries.js';
 import { type Arguments, type Bindings, bindingsFor, boundText, givenText } from './parameters.js';
+import { treeOf, withBindings } from './query-trees.js';
 import { labelled, settled } from './tables.js';
 
 /** Where questions are put. */
@@ -56,24 +59,19 @@ export interface QueryOutcome {
 
 const EXAMPLES = 5;
 
+/** The columns by which a copy or an edition is named in a note. */
+const NAMING_COLUMNS = ['shelfmark', 'edition', 'title'];
+
 async function select(
   backend: Backend,
-  query: NamedQuery,
+  unbound: Query,
   bindings: Bindings,
   asker: Asker,
 ): Promise<Table> {
-  const text = boundText(query, bindings);
-  const answer = await backend.engine.answer({ ...asker, query: text });
-  if (answer.type === 'bindings') return settled(answer, text);
+  const tree = withBindings(unbound, bindings);
+  const answer = await backend.engine.answer({ ...asker, tree, isForPlanner: true });
+  if (answer.type === 'bindings') return settled(answer, tree.select);
   throw new EstampilleError('unavailable', messages.questionErrors.notATable);
-}
-
-/** The same rows, with less to load: an OPTIONAL line that only fills a list of values is dropped. */
-function withoutDetails(query: NamedQuery): NamedQuery {
-  const text = query.text.replace(/^ *OPTIONAL \{.* (\?\w+) \}\n/gm, (line, variable) =>
-    query.text.includes(`(GROUP_CONCAT(DISTINCT ${variable};`) ? '' : line,
-  );
-  return { ...query, text };
 }
 
 /** How many rows another query has, and the first few. */
@@ -83,7 +81,8 @@ async function glance(
   bindings: Bindings,
   { client, signal }: Asker,
 ): Promise<[number, string[]]> {
-  const { rows } = await select(backend, withoutDetails(query), bindings, { client, signal });
+  const tree = withFewerColumns(await treeOf(query), NAMING_COLUMNS);
+  const { rows } = await select(backend, tree, bindings, { client, signal });
   const names = rows
     .flatMap(({ shelfmark, edition, title }) => shelfmark ?? (edition && title) ?? [])
     .map((name) => [shelfOrder(name), textOf(name)]);
@@ -154,7 +153,7 @@ export async function ask(
   for (const parameter of unmatched) bindings.set(parameter, ['<urn:estampille:nothing>']);
   // The labels are read while the engine works.
   const [found] = await Promise.all([
-    select(backend, query, bindings, asker),
+    select(backend, await treeOf(query), bindings, asker),
     setImmediate().then(ontology),
   ]);
   const others = await leftOut(backend, query, bindings, asker);

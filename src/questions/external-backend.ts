@@ -4,6 +4,8 @@ import { AUDIENCES, type Audience } from '../model/audience.js';
 import type { AudienceOverrides } from '../model/audience-table.js';
 import { ELEMENTS } from '../model/elements.js';
 import { rdai } from '../model/vocabulary.js';
+import type { Term } from '../rdf/terms.js';
+import { constant, plainSelect, variableSlot } from '../sparql/algebra/algebra.js';
 import type { Engine, QueryLimits } from '../sparql/engine.js';
 import { ExternalEngine } from '../sparql/external/external.js';
 import { readMark } from '../sparql/external/push-mark.js';
@@ -32,19 +34,25 @@ async function audienceIn(
 ): Promise<Audience> {
   const mark = await readMark(store, base);
   if (mark) return mark.audience;
-  const has = async (pattern: string): Promise<boolean> => {
-    const answer = await store.answer({ query: `ASK { ${pattern} }` });
+  const has = async (property: Term): Promise<boolean> => {
+    const triple = {
+      kind: 'triple',
+      s: variableSlot('item'),
+      p: constant(property),
+      o: variableSlot('value'),
+    } as const;
+    const answer = await store.answer({
+      tree: { form: { kind: 'ask' }, select: plainSelect([], [triple]) },
+    });
     return answer.type === 'boolean' && answer.value;
   };
-  if (!(await has(`?item ${rdai.edition} ?edition`))) {
+  if (!(await has(rdai.edition))) {
     throw new EstampilleError(
       'unavailable',
       messages.questionErrors.emptyStore({ store: store.name, base }),
     );
   }
-  const found = await Promise.all(
-    REVEALING.map((element) => has(`?item ${ELEMENTS[element].term} ?value`)),
-  );
+  const found = await Promise.all(REVEALING.map((element) => has(ELEMENTS[element].term)));
   return (
     AUDIENCES.find((audience) =>
       REVEALING.every((element, index) => !found[index] || isVisible(element, audience, audiences)),

@@ -5,6 +5,14 @@ import { authorityLink } from '../model/authority-links.js';
 import { est, rdaa, rdai, rdam } from '../model/vocabulary.js';
 import { webAddress } from '../rdf/iri.js';
 import { literal, pathOf, type Term, textOf } from '../rdf/terms.js';
+import {
+  constant,
+  type GroupPattern,
+  groupPattern,
+  operation,
+  plainSelect,
+  variableSlot,
+} from '../sparql/algebra/algebra.js';
 import { rowsOf } from '../sparql/answer.js';
 import type { Asker, Engine } from '../sparql/engine.js';
 import type { Reader } from '../store/reader.js';
@@ -126,6 +134,17 @@ export function indexLookup(dataset: () => Reader): Lookup {
   };
 }
 
+/** The nodes whose value of a property matches one of some regular expressions, in any case. */
+function valuesLike(property: Term, patterns: readonly string[]): GroupPattern {
+  const value = variableSlot('value');
+  const pattern = constant(literal(patterns.join('|')));
+  return groupPattern([
+    { kind: 'triple', s: variableSlot('node'), p: constant(property), o: value },
+    { kind: 'filter', expression: operation('regex', value, pattern, constant(literal('i'))) },
+    { kind: 'bind', variable: 'property', expression: constant(property) },
+  ]);
+}
+
 /** Where there is no index: asks for likely candidates, then chooses among them in the same way. */
 export function sparqlLookup(engine: Engine): Lookup {
   return async (kind, text, asker) => {
@@ -140,18 +159,16 @@ export function sparqlLookup(engine: Engine): Lookup {
     const whole = identifiers(kind, text).map(
       (identifier) => `^\\W*${words(identifier).map(loosely).join('.{0,3}')}\\W*$`,
     );
-    const branch = (property: Term, patterns: string[]): string =>
-      `{ ?node ${property} ?value FILTER(REGEX(?value, ${literal(patterns.join('|'))}, ` +
-      `"i")) BIND(${property} AS ?property) }`;
-    const branches = [
-      ...exact.map((property) => branch(property, whole)),
-      ...(worded && longest.length > 0 ? [branch(worded, longest)] : []),
+    const arms = [
+      ...exact.map((property) => valuesLike(property, whole)),
+      ...(worded && longest.length > 0 ? [valuesLike(worded, longest)] : []),
     ];
+    const select = {
+      ...plainSelect(['node', 'property', 'value'], [{ kind: 'union', arms }]),
+      isDistinct: true,
+    };
     const rows = rowsOf(
-      await engine.answer({
-        ...asker,
-        query: `SELECT DISTINCT ?node ?property ?value { ${branches.join(' UNION ')} }`,
-      }),
+      await engine.answer({ ...asker, tree: { form: { kind: 'select' }, select } }),
     );
     return chosen(
       kind,

@@ -93,7 +93,7 @@ export async function bindingsFor(
   return bindings;
 }
 
-/** Values enter a query only as RDF terms, in the VALUES block that its file leaves for each. */
+/** The query for people to read and reuse: its file, with the values written in their blocks. */
 export function boundText(query: NamedQuery, bindings: Bindings): string {
   return query.text.replace(/^( *)VALUES \?_(\w+) \{ UNDEF \}\n/gm, (_, indent, name) => {
     const terms = [...bindings].find(([parameter]) => parameter.name === name)?.[1];

@@ -7,11 +7,18 @@ import { type Audience, checkedAudience } from '../model/audience.js';
 import { type AudienceOverrides, checkedOverrides } from '../model/audience-table.js';
 import { showsMore } from '../model/wider-audiences.js';
 import { checkedBase, DEFAULT_BASE } from '../rdf/iri.js';
+import type { Term } from '../rdf/terms.js';
+import type { Query } from '../sparql/algebra/algebra.js';
+import { withValues } from '../sparql/algebra/bind-values.js';
+import { isUnread, mustBeRead, type UnreadQuery } from '../sparql/algebra/outline.js';
+import { termsNamedBy } from '../sparql/algebra/walk.js';
+import { writeQuery } from '../sparql/algebra/write-query.js';
 import { EmbeddedEngine } from '../sparql/embedded/embedded.js';
+import type { MemoryBudget } from '../sparql/embedded/memory-budget.js';
 import { type Asker, OWN_LIMITS, type QueryLimits } from '../sparql/engine.js';
 import { DEFAULT_DB } from '../store/file/default-db.js';
 import { Reader } from '../store/reader.js';
-import { isVisible } from '../store/search/withheld.js';
+import { isVisible, withheldAmong } from '../store/search/withheld.js';
 import { checkSettings } from '../store/tables/settings.js';
 import { type AnswerNote, ask, type Backend, localBackend, type QueryOutcome } from './ask.js';
 import { sparqlLookup } from './lookups.js';
@@ -27,6 +34,8 @@ export interface SessionOptions {
   readonly audiences?: AudienceOverrides | undefined;
   readonly endpoint?: string | undefined;
   readonly limits?: QueryLimits | undefined;
+  /** With it, the graph is kept loaded where it fits. */
+  readonly budget?: MemoryBudget | undefined;
 }
 
 export interface AskOptions extends Asker {
@@ -50,6 +59,17 @@ const NOTES_WITHHELD: AnswerNote = {
   message: messages.answerNotes.provenanceWithheld,
 };
 
+/** An empty answer would otherwise read as "there are none". */
+function withheldNotes(properties: readonly Term[]): AnswerNote[] {
+  const others = properties.filter((property) => !LEGAL_TERMS.test(property));
+  const notes = others.length < properties.length ? [WITHHELD] : [];
+  if (others.length === 0) return notes;
+  return [
+    ...notes,
+    { message: messages.answerNotes.propertiesWithheld({ properties: others.join(', ') }) },
+  ];
+}
+
 export function isQueryName(query: string): boolean {
   return /^[\w-]+$/.test(query);
 }
@@ -72,7 +92,7 @@ export class Session {
       this.current?.close();
       throw error;
     }
-    this.embedded = new EmbeddedEngine(this.reader, limits);
+    this.embedded = new EmbeddedEngine(this.reader, limits, options.budget);
     this.names = new NameDesk(this.reader, limits);
   }
 
@@ -133,24 +153,34 @@ export class Session {
         text,
       };
     }
-    const text =
-      Object.keys(params).length > 0
-        ? (await import('../sparql/bind-values.js')).withValues(query, params, this.settings.base)
-        : query;
-    const isBlind =
-      LEGAL_TERMS.test(query) &&
-      !isVisible('ownerCategory', this.audience, this.settings.audiences);
+    const written = await this.read(query);
+    const hasParameters = Object.keys(params).length > 0;
+    const tree = hasParameters ? withValues(mustBeRead(written), params) : written;
     return {
-      answer: await backend.engine.answer({ query: text, client, signal, onExplained }),
-      notes: isBlind ? [WITHHELD] : [],
+      answer: await backend.engine.answer({ tree, client, signal, onExplained }),
+      notes: withheldNotes(this.withheldIn(tree)),
       isIncomplete: false,
-      text,
+      text: hasParameters ? writeQuery(mustBeRead(tree)) : query,
     };
+  }
+
+  /** Reads SPARQL. The parser is slow to start, so it is loaded only now. */
+  async read(query: string): Promise<Query | UnreadQuery> {
+    const { readQuery } = await import('../sparql/algebra/read-query.js');
+    return readQuery(query, this.settings.base);
+  }
+
+  /** The properties that a query names and that this audience may not see. */
+  withheldIn(query: Query | UnreadQuery): Term[] {
+    if (isUnread(query)) return [];
+    return withheldAmong(termsNamedBy(query), this.audience, this.settings.audiences);
   }
 
   /** Answers a named query or SPARQL. */
   async ask(query: string, options: AskOptions = {}): Promise<QueryOutcome> {
     const { sources = [], sourceTimeout = SOURCE_TIMEOUT } = options;
+    // Its thread starts while the query is read.
+    if (sources.length === 0 && !this.options.endpoint) this.embedded.readiness();
     if (sources.length === 0) return this.askIn(await this.backend(), query, options);
     if (this.options.endpoint)
       throw new EstampilleError('call', messages.questionErrors.endpointWithSources);

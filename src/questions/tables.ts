@@ -10,6 +10,8 @@ import {
   termOf,
   textOf,
 } from '../rdf/terms.js';
+import type { Select } from '../sparql/algebra/algebra.js';
+import { variablesIn } from '../sparql/algebra/walk.js';
 import type { Row, Table } from '../sparql/answer.js';
 
 const SEPARATOR = ' | ';
@@ -35,11 +37,13 @@ export function sortedRows(rows: Row[], keys: readonly string[]): Row[] {
 }
 
 /** Makes a named query's rows the same whichever engine gave them, and in however many pieces. */
-export function settled({ variables, rows }: Table, query: string): Table {
-  const lists = Array.from(
-    query.matchAll(/GROUP_CONCAT\(.*\) AS \?(\w+)/g),
-    ([, name = '']) => name,
-  );
+export function settled({ variables, rows }: Table, { columns, order }: Select): Table {
+  const lists = columns
+    .filter(
+      ({ expression }) => expression?.kind === 'aggregate' && expression.name === 'group_concat',
+    )
+    .map(({ variable }) => variable);
+  const keys = variablesIn(order.map(({ expression }) => expression));
   // Over no solutions, some engines give one row with nothing in it.
   const filled = rows.filter((row) =>
     Object.values(row).some((term) => term && !/^"0?"/.test(term)),
@@ -52,7 +56,7 @@ export function settled({ variables, rows }: Table, query: string): Table {
   return {
     type: 'bindings',
     variables,
-    rows: sortedRows(filled, /^ORDER BY (.*)/m.exec(query)?.[1]?.match(/\w+/g) ?? []),
+    rows: sortedRows(filled, [...keys]),
   };
 }
 

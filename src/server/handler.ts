@@ -5,7 +5,7 @@ import { messages } from '../base/messages/messages.js';
 import type { Audience } from '../model/audience.js';
 import type { Session } from '../questions/session.js';
 import { CHANGING, isTornRead } from '../store/file/failures.js';
-import { isVisible, LEGAL_STATUS_HEADER } from '../store/search/withheld.js';
+import { isVisible, LEGAL_STATUS_HEADER, WITHHELD_HEADER } from '../store/search/withheld.js';
 import { errorPage } from '../web/pages/small-pages.js';
 import type { SiteDetails } from '../web/parts/view.js';
 import { AccessControl, type AccessOptions } from './access-control.js';
@@ -98,7 +98,10 @@ function setStandingHeaders(
   response.setHeader(LEGAL_STATUS_HEADER, showsLegalStatus ? 'shown' : 'withheld');
   if (audience === 'staff') return;
   response.setHeader('access-control-allow-origin', '*');
-  response.setHeader('access-control-expose-headers', `etag, retry-after, ${LEGAL_STATUS_HEADER}`);
+  response.setHeader(
+    'access-control-expose-headers',
+    `etag, retry-after, ${LEGAL_STATUS_HEADER}, ${WITHHELD_HEADER}`,
+  );
 }
 
 /** No other site is invited to call the staff server. */

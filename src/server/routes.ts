@@ -103,6 +103,7 @@ function healthRoute({ session }: RequestContext): HttpReply {
   const health = {
     status: 'ok',
     sparql,
+    graph: session.embedded.keeper?.status,
     ready: sparql === 'ready' || sparql === 'external',
     audience: session.audience,
     copies: session.reader().copyCount,

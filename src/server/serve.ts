@@ -10,6 +10,7 @@ import { type ImportOptions, importRecords } from '../ingest/operations/import.j
 import type { Audience } from '../model/audience.js';
 import { Session } from '../questions/session.js';
 import type { Input } from '../records/bytes/input.js';
+import { memoryBudget, USUAL_BUDGET } from '../sparql/embedded/memory-budget.js';
 import { SERVER_LIMITS } from '../sparql/engine.js';
 import type { SiteDetails } from '../web/parts/view.js';
 import { isLoopback } from './access-control.js';
@@ -40,6 +41,8 @@ export interface ServeOptions
   readonly queryTimeout?: number | undefined;
   /** The largest SPARQL result; 100,000 by default. */
   readonly maxRows?: number | undefined;
+  /** The memory that the server stays within, in megabytes; 2,048 by default. */
+  readonly memory?: number | undefined;
   /** Requests a minute from one client; 600 by default. */
   readonly rateLimit?: number | undefined;
   /** Called with failures that are bugs. */
@@ -92,6 +95,7 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
     audience = 'public',
     queryTimeout = SERVER_LIMITS.timeout,
     maxRows = SERVER_LIMITS.rows,
+    memory = USUAL_BUDGET,
   } = options;
   if (audience === 'staff' && !options.token && (!isLoopback(host) || options.proxy)) {
     throw new EstampilleError('call', WORDS.staffNeedsToken);
@@ -99,6 +103,7 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
   if (options.edit && (audience !== 'staff' || files.length > 0)) {
     throw new EstampilleError('call', WORDS.editNeedsStaff);
   }
+  const budget = memoryBudget(memory);
   const folder = files.length > 0 ? mkdtempSync(join(tmpdir(), 'estampille-')) : undefined;
   const db = folder ? join(folder, 'served.db') : options.db;
   const server = createServer({ maxHeaderSize: LONGEST_HEADERS, requestTimeout: REQUEST_TIMEOUT });
@@ -116,9 +121,12 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
       ...options,
       db,
       audience,
-      limits: { ...SERVER_LIMITS, timeout: queryTimeout, rows: maxRows },
+      limits: { ...SERVER_LIMITS, timeout: queryTimeout, rows: maxRows, memory: budget.query },
+      budget: options.endpoint ? undefined : budget,
     });
     await session.backend();
+    // The parser is built now, and not while a visitor waits.
+    await session.read('ASK {}');
     // A client that stops reading must not hold a download for ever.
     server
       .setTimeout((3 * queryTimeout + 300) * 1000)

@@ -1,14 +1,16 @@
 import { EstampilleError } from '../base/errors.js';
 import { messages } from '../base/messages/messages.js';
 import { graphText } from '../export/graph-text.js';
+import { givesOf } from '../sparql/algebra/outline.js';
 import { FORM } from '../sparql/external/store-client.js';
-import { READ_ONLY, readQuery } from '../sparql/query-text.js';
+import { READ_ONLY } from '../sparql/query-failures.js';
 import {
   GRAPH_TYPES,
   type ResultFormat,
   TABLE_TYPES,
   writeAnswer,
 } from '../sparql/result-formats.js';
+import { WITHHELD_HEADER } from '../store/search/withheld.js';
 import { editorPage } from '../web/pages/small-pages.js';
 import { CONTENT_POLICY } from '../web/parts/layout.js';
 import { serviceDescription } from './descriptions.js';
@@ -64,21 +66,26 @@ export async function sparqlRoute(context: RequestContext): Promise<HttpReply> {
   if (query === undefined && context.request.method !== 'POST' && !namesGraphs)
     return withoutQuery(context);
   if (query === undefined || others.length > 0) throw ONE_QUERY;
+  const { session } = context;
+  const tree = await session.read(query);
   const types: Partial<Record<ResultFormat, string>> =
-    readQuery(query).gives === 'graph' ? GRAPH_TYPES : TABLE_TYPES;
+    givesOf(tree) === 'graph' ? GRAPH_TYPES : TABLE_TYPES;
   const asked = params.get('format');
   const format = context.format(
     types as Record<ResultFormat, string>,
     asked && Object.hasOwn(types, asked) ? asked : null,
   );
   const request = {
-    query,
+    tree,
+    isFresh: /\bno-(cache|store)\b/.test(context.request.headers['cache-control'] ?? ''),
     graphs: namesGraphs ? graphs : undefined,
     client: context.client,
     signal: context.signal,
   };
-  const { engine } = await context.session.backend();
+  const { engine } = await session.backend();
+  const withheld = session.withheldIn(tree).join(', ');
   return {
+    headers: withheld ? { [WITHHELD_HEADER]: withheld } : {},
     type: types[format] ?? '',
     body:
       (await engine.write?.(request, format)) ?? writeAnswer(await engine.answer(request), format),

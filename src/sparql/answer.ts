@@ -5,6 +5,16 @@ import { literal, type Term, type Triple, tagged, termOf } from '../rdf/terms.js
 
 export type Row = Partial<Record<string, Term>>;
 
+/** A variable may be called "constructor". */
+export function cellOf(row: Row, variable: string): Term | undefined {
+  return Object.hasOwn(row, variable) ? row[variable] : undefined;
+}
+
+/** The same for two rows that have the same terms in some columns. No term holds a line break. */
+export function rowKey(row: Row, variables: readonly string[]): string {
+  return variables.map((variable) => cellOf(row, variable)).join('\n');
+}
+
 export interface Table {
   readonly type: 'bindings';
   readonly variables: string[];
@@ -44,7 +54,7 @@ function durationOf(count: number): string {
 function fromJson(term: JsonTerm): Term {
   const { type, value } = term;
   if (type === 'uri') return termOf(value);
-  if (type === 'bnode') return `_:${value.replace(/\W/g, '')}`;
+  if (type === 'bnode') return `_:${value.replace(/[^\p{L}\p{N}_.-]/gu, '')}`;
   if (term['xml:lang']) return tagged(value, term['xml:lang']);
   const datatype = term.datatype && termOf(term.datatype);
   const text = typeof value === 'string' ? value : JSON.stringify(value);
@@ -59,7 +69,6 @@ export function parseResults(json: string): Answer {
   const { head, boolean, results }: JsonResults = JSON.parse(json);
   if (boolean !== undefined) return { type: 'boolean', value: boolean };
   const rows = results.bindings.map((binding) => {
-    // A variable may be called "constructor".
     const row: Row = Object.create(null);
     for (const name in binding) if (binding[name]) row[name] = fromJson(binding[name]);
     return row;
@@ -73,4 +82,9 @@ export function parseTriples(text: string): Answer {
 
 export function rowsOf(answer: Answer): Row[] {
   return answer.type === 'bindings' ? answer.rows : [];
+}
+
+export function countOfRows(json: string): number {
+  const { results }: JsonResults = JSON.parse(json);
+  return results.bindings.length;
 }

@@ -2,7 +2,9 @@ import { EstampilleError } from '../base/errors.js';
 import { messages } from '../base/messages/messages.js';
 import type { Triple } from '../rdf/terms.js';
 import { MEGABYTE } from '../records/bytes/limits.js';
-import type { Answer } from './answer.js';
+import type { GraphChoice, Query } from './algebra/algebra.js';
+import type { UnreadQuery } from './algebra/outline.js';
+import { type Answer, rowsOf } from './answer.js';
 import type { ResultFormat } from './result-formats.js';
 
 /** Who asks, so that one client cannot take every worker and a query stops when they leave. */
@@ -33,9 +35,13 @@ export interface Explanation {
 }
 
 export interface QueryRequest extends Asker {
-  readonly query: string;
+  readonly tree: Query | UnreadQuery;
   /** The protocol's `default-graph-uri` and `named-graph-uri`. */
-  readonly graphs?: { readonly default: string[]; readonly named: string[] } | undefined;
+  readonly graphs?: GraphChoice | undefined;
+  /** It is run even if its answer is remembered. */
+  readonly isFresh?: boolean | undefined;
+  /** It has filters that narrow what the planner loads, but that a store applies last. */
+  readonly isForPlanner?: boolean | undefined;
 }
 
 /** Something that answers SPARQL: the embedded engine, an external store, several sources. */
@@ -52,6 +58,8 @@ export interface QueryLimits {
   readonly bytes: number;
   /** What one query may add to the process's memory. */
   readonly memory: number;
+  /** The process's memory at which a query is stopped, however little of it is the query's. */
+  readonly ceiling?: number | undefined;
 }
 
 export const SERVER_LIMITS: QueryLimits = {
@@ -75,6 +83,11 @@ export function tooLarge({ rows, bytes }: QueryLimits): EstampilleError {
     ? messages.sparqlLimits.overRowsOrSize({ rows, megabytes })
     : messages.sparqlLimits.overSize({ megabytes });
   return new EstampilleError('too-large', wording);
+}
+
+export function withinRows(answer: Answer, limits: QueryLimits): Answer {
+  if (rowsOf(answer).length > limits.rows) throw tooLarge(limits);
+  return answer;
 }
 
 export function timedOut({ timeout }: QueryLimits): EstampilleError {

@@ -130,9 +130,7 @@ it('past the engine’s capacity, only a query that needs everything at once is 
   connection.close();
   await start({ db: large });
   expect((await get(sparqlUrl(server, 'ASK { ?s ?p ?o }'))).status).toBe(200);
-  expect(
-    await get(sparqlUrl(server, 'SELECT (GROUP_CONCAT(?o) AS ?all) { ?s ?p ?o }')),
-  ).toMatchObject({
+  expect(await get(sparqlUrl(server, 'SELECT ?o { ?s ?p ?o } ORDER BY RAND()'))).toMatchObject({
     status: 503,
     text: expect.stringMatching(/push URL.*--endpoint/),
   });

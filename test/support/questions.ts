@@ -1,8 +1,6 @@
+import { PlainStore } from '../../bench/plain-store.js';
 import { assess } from '../../src/index.js';
-import { ontology } from '../../src/model/ontology.js';
-import { ONTOLOGY_IRI } from '../../src/rdf/namespaces.js';
-import { MemoryStore } from '../../src/sparql/embedded/memory-store.js';
-import { OWN_LIMITS } from '../../src/sparql/engine.js';
+import { writeQuery } from '../../src/sparql/algebra/write-query.js';
 import { imported, record } from './index.js';
 
 /** Each named query with parameters that give rows on the examples. */
@@ -66,8 +64,6 @@ export const plainRows = ({ rows }) =>
 
 /** Oxigraph with everything that a reader sees, and no planner. */
 export function plainEngine(reader) {
-  const store = new MemoryStore(reader.settings.base);
-  store.load(ontology().triples(), ONTOLOGY_IRI);
-  store.load([...reader.descriptions()].flatMap(({ triples }) => triples));
-  return { answer: async (request) => store.answer(request, OWN_LIMITS) };
+  const store = new PlainStore(reader);
+  return { answer: async ({ tree }) => store.answer(writeQuery(tree)) };
 }

@@ -184,6 +184,7 @@ export const COMMANDS: readonly CommandSyntax[] = [
       endpointOption(),
       queryTimeoutOption('30'),
       number('--max-rows <number>', WORDS.maxRows, 1, HIGHEST_LIMIT),
+      number('--memory <megabytes>', WORDS.memory, 1, HIGHEST_LIMIT),
       number('--rate-limit <number>', WORDS.rateLimit, 1, HIGHEST_LIMIT),
       option('--proxy', WORDS.proxy),
       baseOption(),

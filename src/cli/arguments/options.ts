@@ -49,6 +49,7 @@ export interface Options extends SiteDetails, Omit<Filters, 'heritage'> {
   readonly port?: number;
   readonly host?: string;
   readonly maxRows?: number;
+  readonly memory?: number;
   readonly rateLimit?: number;
   readonly proxy?: boolean;
   readonly updateUrl?: string;

@@ -1,71 +1,72 @@
-import { append } from '../base/collections.js';
-import { EstampilleError } from '../base/errors.js';
-import { messages } from '../base/messages/messages.js';
-import { webAddress } from '../rdf/iri.js';
-import { literal } from '../rdf/terms.js';
-import { variablesIn } from './plan/read-pattern.js';
-import { readQuery } from './query-text.js';
-import { type ParsedQuery, parseQuery, type TreeNode } from './syntax-tree.js';
+// Gives a query's variables the values of its parameters.
+
+import { EstampilleError } from '../../base/errors.js';
+import { messages } from '../../base/messages/messages.js';
+import { webAddress } from '../../rdf/iri.js';
+import { xsd } from '../../rdf/standard-terms.js';
+import { iriOf, literal, type Term, termOf } from '../../rdf/terms.js';
+import {
+  type GroupPattern,
+  groupPattern,
+  type Query,
+  type Select,
+  type ValuesPattern,
+  type Variable,
+} from './algebra.js';
+import { changedSelect, rootsOf, variablesIn } from './walk.js';
 
 /** An address is an IRI and a plain number an integer. Anything else, or anything in quotes, is text. */
-function termFor(value: string): string {
-  if (/^(0|-?[1-9]\d*)$/.test(value)) return value;
-  return (
-    webAddress(value.replace(/^<(.*)>$/, '$1')) ??
-    literal(value.replace(/^"(.*)"$/s, '$1').normalize())
-  );
+function termFor(value: string): Term {
+  if (/^(0|-?[1-9]\d*)$/.test(value)) return literal(value, xsd.integer);
+  const iri = webAddress(value.replace(/^<(.*)>$/, '$1'));
+  return iri ? termOf(iriOf(iri, '')) : literal(value.replace(/^"(.*)"$/s, '$1').normalize());
 }
 
-/** The groups that must bind a variable: each query's own, and any that uses it directly. */
-function groupsUsing({ nodes }: ParsedQuery, name: string): Set<TreeNode> {
-  const uses = (node: unknown): boolean => variablesIn(node).has(name);
-  const isDirect = ({ type, patterns }: TreeNode): boolean => type !== 'query' && !patterns;
-  return new Set(
-    nodes.flatMap((node) => {
-      if (node.where) return uses(node) ? [node.where] : [];
-      return node.subType !== 'union' && uses(node.patterns?.filter(isDirect)) ? [node] : [];
-    }),
-  );
+export function valuesFor(variable: Variable, terms: readonly Term[]): ValuesPattern {
+  return {
+    kind: 'values',
+    variables: [variable],
+    rows: terms.map((term) => ({ [variable]: term })),
+  };
 }
 
-type Insertion = [at: number | undefined, text: string];
-
-/** Where a group's VALUES blocks go. */
-function insertionsIn(group: TreeNode, blocks: readonly string[]): Insertion[] {
-  const [first] = group.patterns ?? [];
-  // A subquery must be alone in its braces.
-  if (first?.type === 'query')
-    return [
-      [first.loc?.start, `${blocks.join(' ')} { `],
-      [first.loc?.end, ' }'],
-    ];
-  const end = (group.loc?.end ?? 0) - 1;
-  // BIND may not set a variable that is bound already, so there the values are compared after it.
-  const setByBind = [...variablesIn(group.patterns?.map(({ variable }) => variable))];
-  return blocks.map((block) =>
-    !first || setByBind.some((name) => block.startsWith(`VALUES ?${name} `))
-      ? [end, ` ${block} `]
-      : [first.loc?.start, `${block} `],
+/** Whether a group names a variable itself, and not only in a group of its own. */
+function usesDirectly({ members }: GroupPattern, variable: Variable): boolean {
+  const direct = members.filter(({ kind }) =>
+    ['triple', 'filter', 'bind', 'values'].includes(kind),
   );
+  return variablesIn(direct).has(variable);
 }
 
-/** Gives the variables of a user's own query their values, wherever they stand. */
+/** Binds a variable in each query that names it, and in any group that uses it directly. */
+function withValue(select: Select, variable: Variable, term: Term): Select {
+  const values = valuesFor(variable, [term]);
+  const bound = (group: GroupPattern): GroupPattern => {
+    const { members } = group;
+    if (members.includes(values)) return group;
+    // BIND may not set a variable that is bound already, so there the values are compared after it.
+    const isSetByBind = members.some((one) => one.kind === 'bind' && one.variable === variable);
+    return groupPattern(isSetByBind ? [...members, values] : [values, ...members]);
+  };
+  return changedSelect(select, {
+    group: (group) => (usesDirectly(group, variable) ? bound(group) : group),
+    select: (one) => (variablesIn([one]).has(variable) ? { ...one, where: bound(one.where) } : one),
+  });
+}
+
+/** For a user's own query, whose variables may stand anywhere. */
 export function withValues(
-  query: string,
+  query: Query,
   values: Readonly<Record<string, string | number | undefined>>,
-  base: string,
-): string {
-  const parsed = parseQuery(readQuery(query).text, base);
-  const known = variablesIn(parsed.root);
-  const blocks = new Map<TreeNode, string[]>();
+): Query {
+  const known = variablesIn(rootsOf(query));
+  let { select } = query;
   for (const [name, value] of Object.entries(values)) {
     const variable = [`_${name}`, name].find((own) => known.has(own));
     if (!variable) throw new EstampilleError('call', messages.sparqlQuery.noSuchVariable({ name }));
-    for (const group of groupsUsing(parsed, variable))
-      append(blocks, group, `VALUES ?${variable} { ${termFor(String(value ?? ''))} }`);
+    if (!variablesIn([select]).has(variable))
+      select = { ...select, columns: [...select.columns, { variable }] };
+    select = withValue(select, variable, termFor(String(value ?? '')));
   }
-  return [...blocks]
-    .flatMap(([group, own]) => insertionsIn(group, own))
-    .sort(([a = 0], [b = 0]) => b - a)
-    .reduce((text, [at, added]) => text.slice(0, at) + added + text.slice(at), parsed.text);
+  return { ...query, select };
 }

@@ -1,104 +1,90 @@
-import { MEGABYTE } from '../../records/bytes/limits.js';
 import type { Reader } from '../../store/reader.js';
-import type { Answer } from '../answer.js';
+import { isUnread, shapeOf } from '../algebra/outline.js';
+import { isUnsteady } from '../algebra/walk.js';
+import { type Answer, rowsOf } from '../answer.js';
 import { ABANDONED, type Engine, type QueryLimits, type QueryRequest } from '../engine.js';
 import { QueryQueue } from '../query-queue.js';
-import { readQuery } from '../query-text.js';
 import type { ResultFormat } from '../result-formats.js';
-import type { ThreadResult, ThreadTask } from './embedded-thread.js';
-import { WatchedThread } from './watched-thread.js';
+import { GraphKeeper } from './graph-keeper.js';
+import type { MemoryBudget } from './memory-budget.js';
+import { PlannerPool } from './planner-pool.js';
+import type { QueryReply, QueryTask } from './query-task.js';
+import { RememberedAnswers } from './remembered-answers.js';
 
-const WORKERS = 3;
-
-/** The milliseconds left to a query that nobody waits for, since a new worker takes time to start. */
-const GRACE = 1000;
-
-/** WebAssembly never gives memory back, so a worker that took this much is replaced. */
-const MOST_KEPT_MEMORY = 96 * MEGABYTE;
-
-type EngineWorker = WatchedThread<ThreadTask, ThreadResult>;
+const AT_ONCE = 3;
+/** A larger answer is not turned into text only to be found too large to remember. */
+const MOST_REMEMBERED_ROWS = 10_000;
 
 export type Readiness = 'ready' | 'loading';
 
-/** Oxigraph in worker threads. Each loads, for each query, the triples that it can touch. */
+/**
+ * Oxigraph in worker threads. With a budget of memory, as a server has, a query is answered from
+ * memory if it was asked before, or else by the loaded graph. The planner answers all the rest.
+ */
 export class EmbeddedEngine implements Engine {
-  private workers: EngineWorker[] = [];
   private readonly queue: QueryQueue;
-  private isClosed = false;
+  private readonly planners: PlannerPool;
+  private readonly remembered: RememberedAnswers | undefined;
+  readonly keeper: GraphKeeper | undefined;
 
   constructor(
     private readonly dataset: () => Reader,
-    private readonly limits: QueryLimits,
+    limits: QueryLimits,
+    budget?: MemoryBudget,
   ) {
-    this.queue = new QueryQueue(WORKERS, limits);
+    const own = budget
+      ? { ...limits, memory: budget.query, ceiling: budget.plannerCeiling }
+      : limits;
+    this.queue = new QueryQueue(AT_ONCE, own);
+    this.planners = new PlannerPool(dataset, own);
+    this.remembered = budget && new RememberedAnswers(budget.answers);
+    this.keeper = budget && new GraphKeeper(dataset, own, budget);
   }
 
-  private get living(): EngineWorker[] {
-    this.workers = this.workers.filter(({ isEnded }) => !isEnded);
-    return this.workers;
-  }
-
-  /** Starts a worker if there is none. */
+  /** Starts a thread of the planner if there is none. */
   readiness(): Readiness {
-    if (this.living.some(({ isReady }) => isReady)) return 'ready';
-    if (this.living.length === 0) this.queue.take({}, '', () => this.dispatch({})).catch(() => {});
-    return 'loading';
+    this.planners.start();
+    return this.planners.isReady ? 'ready' : 'loading';
   }
 
-  private idleWorker(): EngineWorker {
-    const known = this.living.find(({ isBusy }) => !isBusy);
-    if (known) return known;
-    // Queries that run together share one allowance of memory.
-    const lowestMemory = (): number =>
-      Math.min(...this.living.map(({ memoryBefore }) => memoryBefore));
-    const worker: EngineWorker = new WatchedThread(
-      'dist/sparql/embedded/embedded-thread.js',
-      this.dataset(),
-      this.limits,
-      lowestMemory,
-    );
-    this.workers.push(worker);
-    return worker;
+  private async reply(request: QueryRequest, task: QueryTask): Promise<QueryReply> {
+    const { signal, isForPlanner } = request;
+    const shape = shapeOf(task.tree);
+    const reply = await this.queue.take(request, shape, async () => {
+      const fromGraph = isForPlanner ? undefined : await this.keeper?.run(task, shape, signal);
+      if (signal?.aborted) throw ABANDONED;
+      return fromGraph ?? this.planners.run(task, signal);
+    });
+    if (reply.explanation) request.onExplained?.(reply.explanation);
+    return reply;
   }
 
-  private async dispatch(task: ThreadTask, signal?: AbortSignal): Promise<ThreadResult> {
-    if (this.isClosed) throw ABANDONED;
-    const worker = this.idleWorker();
-    let timer: NodeJS.Timeout | undefined;
-    const abandon = (): void => {
-      timer = setTimeout(() => worker.end(), GRACE);
-    };
-    signal?.addEventListener('abort', abandon, { once: true });
-    try {
-      return await worker.run(task);
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', abandon);
-      const isBloated = Number.isFinite(this.limits.memory) && worker.growth > MOST_KEPT_MEMORY;
-      if (isBloated && !worker.isEnded) worker.end();
-    }
-  }
-
-  private async run(request: QueryRequest, format?: ResultFormat): Promise<Answer | string> {
-    const { query, graphs, signal, onExplained } = request;
-    const { result, explanation } = await this.queue.take(request, readQuery(query).shape, () =>
-      this.dispatch({ request: { query, graphs }, format }, signal),
-    );
-    if (explanation) onExplained?.(explanation);
+  private async result(request: QueryRequest, format?: ResultFormat): Promise<Answer | string> {
+    const { remembered } = this;
+    const { tree, graphs, isFresh } = request;
+    const task = { tree, graphs, format };
+    if (!remembered || isFresh || isUnread(tree) || isUnsteady(tree.select))
+      return (await this.reply(request, task)).result;
+    const key = JSON.stringify(task);
+    const known = remembered.recall(this.dataset().state, key);
+    if (known !== undefined) return format ? known : JSON.parse(known);
+    const { result, state } = await this.reply(request, task);
+    if (typeof result === 'string') remembered.keep(state, key, result);
+    else if (rowsOf(result).length <= MOST_REMEMBERED_ROWS)
+      remembered.keep(state, key, JSON.stringify(result));
     return result;
   }
 
   async answer(request: QueryRequest): Promise<Answer> {
-    // The thread replies with text only when it is given a format.
-    return (await this.run(request)) as Answer;
+    // A thread replies with text only when it is given a format.
+    return (await this.result(request)) as Answer;
   }
 
   async write(request: QueryRequest, format: ResultFormat): Promise<string> {
-    return String(await this.run(request, format));
+    return String(await this.result(request, format));
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
-    await Promise.all(this.living.map((worker) => worker.end()));
+    await Promise.all([this.planners.close(), this.keeper?.close()]);
   }
 }

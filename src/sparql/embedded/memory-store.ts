@@ -1,80 +1,161 @@
-import { namedNode, Store } from 'oxigraph';
-import { type EstampilleError, messageOf } from '../../base/errors.js';
+import { namedNode, parse, Store } from 'oxigraph';
+import { EstampilleError, messageOf } from '../../base/errors.js';
 import { graphIri } from '../../rdf/iri.js';
-import { ONTOLOGY_IRI } from '../../rdf/namespaces.js';
-import { TURTLE_PREFIXES } from '../../rdf/serialise.js';
-import type { Triple } from '../../rdf/terms.js';
+import { ONTOLOGY_IRI, PREFIXES } from '../../rdf/namespaces.js';
+import { fullTerm, TURTLE_PREFIXES } from '../../rdf/serialise.js';
+import { isBlank, type Term, type Triple } from '../../rdf/terms.js';
+import {
+  constant,
+  type GraphChoice,
+  groupPattern,
+  hiddenVariable,
+  type Query,
+  type Select,
+  type TriplePattern,
+  variableSlot,
+} from '../algebra/algebra.js';
+import { type Gives, givesOf, type UnreadQuery, withColumnsOf } from '../algebra/outline.js';
+import { changedSelect } from '../algebra/walk.js';
+import { writeQuery } from '../algebra/write-query.js';
 import {
   type Answer,
   N_TRIPLES,
   parseResults,
   parseTriples,
   RESULTS_JSON,
+  type Row,
   rowsOf,
 } from '../answer.js';
-import { OUT_OF_MEMORY, type QueryLimits, type QueryRequest, tooLarge } from '../engine.js';
-import { NO_SERVICE, readQuery, syntaxFailure } from '../query-text.js';
+import { OUT_OF_MEMORY, type QueryLimits, tooLarge, withinRows } from '../engine.js';
+import { briefComplaint, failureAtPlace } from '../query-failures.js';
 
 const CHUNK = 1 << 20;
+const TURTLE = 'text/turtle';
+const SPARQL_PREFIXES = Object.entries(PREFIXES)
+  .map(([prefix, namespace]) => `PREFIX ${prefix}: <${namespace}>`)
+  .join(' ');
 
-/** Oxigraph, which runs in WebAssembly and so can open neither a file nor a connection. */
+const NOTHING = variableSlot(hiddenVariable('nothing'));
+const NO_SOLUTION: TriplePattern = {
+  kind: 'triple',
+  s: NOTHING,
+  p: constant('<urn:estampille:nothing>'),
+  o: NOTHING,
+};
+
+interface RunOptions {
+  readonly gives: Gives;
+  readonly graphs: GraphChoice | undefined;
+  /** The text has FROM clauses, which choose its graphs. */
+  readonly namesGraphs?: boolean;
+}
+
+/**
+ * Oxigraph, which runs in WebAssembly and so can open neither a file nor a connection. It has the
+ * dataset's graph and the ontology's, and its default graph is the two together.
+ */
 export class MemoryStore {
   private readonly store = new Store();
 
-  constructor(private readonly base: string) {}
+  constructor(
+    private readonly base: string,
+    private readonly limits: QueryLimits,
+  ) {}
 
   /** Loads into the dataset's graph unless another is named. */
   load(triples: Iterable<Triple>, graph = graphIri(this.base)): void {
     const options = {
-      format: 'text/turtle',
+      format: TURTLE,
       base_iri: this.base,
       to_graph_name: namedNode(graph),
-      no_transaction: true,
       lenient: true,
     };
-    // A blank node lasts for one chunk, so the chunk that has one goes on to the end.
+    const loadText = (text: string): void =>
+      this.store.load(`${TURTLE_PREFIXES}${text}.`, { ...options, no_transaction: true });
     let text = '';
-    let isBlank = false;
     let subject = '';
+    let withBlanks = '';
     for (const { s, p, o } of triples) {
-      if (text.length >= CHUNK && !isBlank) {
-        this.store.load(`${TURTLE_PREFIXES}${text}.`, options);
+      if (isBlank(s) || isBlank(o)) {
+        withBlanks += `${s} ${p} ${o} .\n`;
+        continue;
+      }
+      if (text.length >= CHUNK) {
+        loadText(text);
         text = '';
         subject = '';
       }
-      isBlank ||= s.startsWith('_:') || o.startsWith('_:');
       text += s === subject ? `;${p} ${o} ` : `${text && '.\n'}${s} ${p} ${o} `;
       subject = s;
     }
-    if (text) this.store.load(`${TURTLE_PREFIXES}${text}.`, options);
+    if (text) loadText(text);
+    // Loading would rename the blank nodes, which must be the same in every piece.
+    if (withBlanks)
+      for (const quad of parse(TURTLE_PREFIXES + withBlanks, options)) this.store.add(quad);
   }
 
-  private run(
-    { query, graphs }: QueryRequest,
-    limits: QueryLimits,
-  ): [text: string, isGraph: boolean] {
-    const { text, gives, namesGraphs } = readQuery(query, limits.rows);
-    const ours = namesGraphs ? undefined : [graphIri(this.base), ONTOLOGY_IRI];
-    const defaults = graphs?.default ?? ours;
+  /** Loads those of some triples that are the ontology's into its graph, and the rest into the dataset's. */
+  loadApart(triples: Set<Triple>, ontology: readonly Triple[]): void {
+    const ofOntology = ontology.filter((triple) => triples.has(triple));
+    for (const triple of ofOntology) triples.delete(triple);
+    this.load(ofOntology, ONTOLOGY_IRI);
+    this.load(triples);
+  }
+
+  /** Takes all that is said of some subjects out of the dataset's graph. */
+  forget(subjects: readonly Term[]): void {
+    const graph = `<${graphIri(this.base)}>`;
+    const listed = subjects.map((subject) => fullTerm(subject, this.base)).join(' ');
+    this.store.update(`DELETE { GRAPH ${graph} { ?s ?p ?o } }
+      WHERE { VALUES ?s { ${listed} } GRAPH ${graph} { ?s ?p ?o } }`);
+  }
+
+  private run(text: string, { gives, graphs, namesGraphs }: RunOptions): string {
+    let result: string;
     try {
-      const result = this.store.query(text, {
-        base_iri: this.base,
-        results_format: gives === 'graph' ? N_TRIPLES : RESULTS_JSON,
-        ...(defaults && { default_graph: defaults.map((iri) => namedNode(iri)) }),
-        ...(graphs && { named_graphs: graphs.named.map((iri) => namedNode(iri)) }),
-      });
-      return [String(result), gives === 'graph'];
+      const chosen = graphs
+        ? {
+            default_graph: graphs.default.map((iri) => namedNode(iri)),
+            named_graphs: graphs.named.map((iri) => namedNode(iri)),
+          }
+        : { use_default_graph_as_union: !namesGraphs };
+      const results_format = gives === 'graph' ? N_TRIPLES : RESULTS_JSON;
+      result = String(this.store.query(text, { base_iri: this.base, results_format, ...chosen }));
     } catch (error) {
       throw failureOf(error);
     }
+    if (result.length > this.limits.bytes) throw tooLarge(this.limits);
+    return result;
   }
 
-  answer(request: QueryRequest, limits: QueryLimits): Answer {
-    const [text, isGraph] = this.run(request, limits);
-    if (text.length > limits.bytes) throw tooLarge(limits);
-    const answer = isGraph ? parseTriples(text) : parseResults(text);
-    if (rowsOf(answer).length > limits.rows) throw tooLarge(limits);
-    return answer;
+  /** The answer as Oxigraph writes it: N-Triples, or the JSON of SPARQL results. */
+  text(query: Query): string {
+    const text = writeQuery({ ...query, select: countingNothing(query.select), graphs: undefined });
+    return this.run(text, { gives: givesOf(query), graphs: query.graphs });
+  }
+
+  answer(query: Query): Answer {
+    const text = this.text(query);
+    if (givesOf(query) === 'graph') return parseTriples(text);
+    return withColumnsOf(query, parseResults(text));
+  }
+
+  rows(query: Query): Row[] {
+    return rowsOf(this.answer(query));
+  }
+
+  answerUnread(query: UnreadQuery, graphs: GraphChoice | undefined): Answer {
+    let text: string;
+    try {
+      text = this.run(`${SPARQL_PREFIXES}\n${query.text}`, { ...query, graphs });
+    } catch (error) {
+      const isFaulty = error instanceof EstampilleError && error.fault === 'query';
+      throw isFaulty ? new EstampilleError('query', query.refusal) : error;
+    }
+    return withinRows(
+      query.gives === 'graph' ? parseTriples(text) : parseResults(text),
+      this.limits,
+    );
   }
 
   /** WebAssembly's memory is not garbage-collected. */
@@ -86,12 +167,23 @@ export class MemoryStore {
   }
 }
 
-function failureOf(error: unknown): EstampilleError | Error {
+/**
+ * Oxigraph drops a pattern that it can see has no solution, and its count with it, which should be 0.
+ * It cannot see that of a union with a pattern that it must look for.
+ */
+function countingNothing(select: Select): Select {
+  const guarded = (one: Select): Select => {
+    if (one.keys?.length !== 0) return one;
+    const arms = [one.where, groupPattern([NO_SOLUTION])];
+    return { ...one, where: groupPattern([{ kind: 'union', arms }]) };
+  };
+  return changedSelect(select, { select: guarded });
+}
+
+/** The text that failed is not the user's, so a place in it would mislead. */
+function failureOf(error: unknown): EstampilleError {
   const message = messageOf(error);
-  if (
-    /^(RuntimeError|RangeError)$/.test(error instanceof Error ? error.name : '') ||
-    /string longer than/.test(message)
-  )
-    return OUT_OF_MEMORY;
-  return /^The service /.test(message) ? NO_SERVICE : syntaxFailure(message);
+  const hasCrashed = error instanceof Error && /^(RuntimeError|RangeError)$/.test(error.name);
+  if (hasCrashed || /string longer than/.test(message)) return OUT_OF_MEMORY;
+  return failureAtPlace(briefComplaint(message));
 }

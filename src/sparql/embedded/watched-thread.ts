@@ -6,7 +6,15 @@ import { ABANDONED, OUT_OF_MEMORY, type QueryLimits, timedOut } from '../engine.
 import type { DatasetThreadSettings } from './dataset-tasks.js';
 
 /** In milliseconds. */
-const WATCH_EVERY = 100;
+const WATCH_EVERY = 50;
+
+export interface TaskWatch {
+  /** In the place of the thread's own. */
+  readonly limits?: QueryLimits;
+  /** Once it is aborted, the task is left `grace` milliseconds. */
+  readonly signal?: AbortSignal | undefined;
+  readonly grace?: number;
+}
 
 function isOutOfMemory(error: unknown): boolean {
   if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') return true;
@@ -21,6 +29,7 @@ function isOutOfMemory(error: unknown): boolean {
 export class WatchedThread<Task, Result> {
   private readonly thread: Thread<DatasetThreadSettings, Task, Result>;
   private watch: NodeJS.Timeout | undefined;
+  private taskLimits: QueryLimits;
   /** The process's memory when the present task began. */
   memoryBefore = Number.POSITIVE_INFINITY;
   /** What the process gained during the last task. */
@@ -33,6 +42,7 @@ export class WatchedThread<Task, Result> {
     private readonly limits: QueryLimits,
     private readonly lowestMemory = () => Number.POSITIVE_INFINITY,
   ) {
+    this.taskLimits = limits;
     const calls = newCallState();
     this.thread = new Thread({
       module,
@@ -56,14 +66,15 @@ export class WatchedThread<Task, Result> {
 
   /** The time that the thread takes to load is not counted. */
   private startWatch(): void {
-    const { limits } = this;
+    const limits = this.taskLimits;
+    const { memory, ceiling = Number.POSITIVE_INFINITY } = limits;
     const deadline = performance.now() + limits.timeout * 1000;
     this.memoryBefore = Math.min(process.memoryUsage.rss(), this.lowestMemory());
     this.watch = setInterval(() => {
       const now = process.memoryUsage.rss();
       this.memoryBefore = Math.min(this.memoryBefore, now);
       if (performance.now() > deadline) this.thread.end(timedOut(limits));
-      else if (now - this.memoryBefore > limits.memory) this.thread.end(OUT_OF_MEMORY);
+      else if (now - this.memoryBefore > memory || now > ceiling) this.thread.end(OUT_OF_MEMORY);
     }, WATCH_EVERY);
   }
 
@@ -73,12 +84,20 @@ export class WatchedThread<Task, Result> {
     this.memoryBefore = Number.POSITIVE_INFINITY;
   }
 
-  async run(task: Task): Promise<Result> {
+  async run(task: Task, { limits = this.limits, signal, grace }: TaskWatch = {}): Promise<Result> {
+    this.taskLimits = limits;
+    let timer: NodeJS.Timeout | undefined;
+    const abandon = (): void => {
+      timer = setTimeout(() => this.end(), grace);
+    };
+    signal?.addEventListener('abort', abandon, { once: true });
     try {
       return await this.thread.run(task);
     } catch (error) {
       throw isOutOfMemory(error) ? OUT_OF_MEMORY : error;
     } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', abandon);
       this.stopWatch();
     }
   }

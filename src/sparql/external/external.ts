@@ -3,6 +3,9 @@ import { EstampilleError } from '../../base/errors.js';
 import { messages } from '../../base/messages/messages.js';
 import { graphIri } from '../../rdf/iri.js';
 import { ONTOLOGY_IRI } from '../../rdf/namespaces.js';
+import { withRowLimit } from '../algebra/algebra.js';
+import { type Gives, givesOf, mustBeRead, shapeOf, withColumnsOf } from '../algebra/outline.js';
+import { writeQuery } from '../algebra/write-query.js';
 import {
   type Answer,
   N_TRIPLES,
@@ -13,7 +16,6 @@ import {
 } from '../answer.js';
 import { type Engine, type QueryLimits, type QueryRequest, timedOut, tooLarge } from '../engine.js';
 import { QueryQueue } from '../query-queue.js';
-import { type Gives, readQuery } from '../query-text.js';
 import { guard } from './guard.js';
 import { checkedUrl, FORM, refusal, StoreClient, unreachable } from './store-client.js';
 
@@ -124,19 +126,21 @@ export class ExternalEngine implements Engine {
         messages.sparqlStore.unknownGraph({ dataset: graphIri(this.base), ontology: ONTOLOGY_IRI }),
       );
     };
-    const { text, gives, shape, namesGraphs } = readQuery(request.query, this.limits.rows);
-    const guarded = guard(text, this.base, checkGraph);
-    if (namesGraphs && request.graphs) throw TWO_DATASETS;
-    const graphs =
-      request.graphs ?? (namesGraphs ? guarded.graphs : { default: ours, named: ours });
-    const form = new URLSearchParams({ query: guarded.text });
+    const tree = mustBeRead(request.tree);
+    const query = { ...withRowLimit(tree, this.limits.rows), base: tree.base ?? this.base };
+    guard(query, checkGraph);
+    if (query.graphs && request.graphs) throw TWO_DATASETS;
+    const graphs = request.graphs ?? query.graphs ?? { default: ours, named: ours };
+    const form = new URLSearchParams({ query: writeQuery(query) });
     for (const kind of ['default', 'named'] as const) {
       for (const iri of graphs[kind]) checkGraph(iri);
       // A store reads an empty list as "every graph that I have".
       const listed = graphs[kind].length > 0 ? graphs[kind] : [`${graphIri(this.base)}/none`];
       for (const iri of new Set(listed)) form.append(`${kind}-graph-uri`, iri);
     }
-    return () => this.queue.take(request, shape, () => this.send(form, gives, request.signal));
+    const send = async (): Promise<Answer> =>
+      withColumnsOf(query, await this.send(form, givesOf(query), request.signal));
+    return () => this.queue.take(request, shapeOf(query), send);
   }
 
   async answer(request: QueryRequest): Promise<Answer> {

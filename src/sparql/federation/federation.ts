@@ -86,7 +86,7 @@ export class FederatedEngine implements Engine {
       limits: OWN_LIMITS,
     };
     const { answer, explanation } = await runPlan(request, settings);
-    request.onExplained?.(explanation);
+    if (explanation) request.onExplained?.(explanation);
     return answer;
   }
 

@@ -1,7 +1,8 @@
 // What the loader knows of each variable as it goes.
 
 import type { TermKey } from '../../rdf/term-key.js';
-import type { Part, Restriction, Variable } from './algebra.js';
+import type { Variable } from '../algebra/algebra.js';
+import type { Part, Restriction } from './parts.js';
 
 /** The values that each variable can take. One that is absent can take any, or none. */
 export type Domains = Map<Variable, ReadonlySet<TermKey>>;

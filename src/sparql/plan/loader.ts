@@ -8,21 +8,14 @@
 import type { TermKey } from '../../rdf/term-key.js';
 import { isLiteral, isMinted, type Term, type Triple } from '../../rdf/terms.js';
 import { matches, type Probe, TRIPLE_PLACES, type TripleSource } from '../../rdf/triple-source.js';
-import type { LoadStep } from '../engine.js';
 import {
-  type GroupPart,
-  groupOf,
-  isRequired,
-  type Part,
-  type RepeatPart,
-  type Restriction,
-  type SelectPart,
+  type Expression,
+  isHiddenVariable,
   type Slot,
-  STEP_FROM,
-  STEP_TO,
-  type TriplePart,
   type Variable,
-} from './algebra.js';
+  variableSlot,
+} from '../algebra/algebra.js';
+import type { LoadStep } from '../engine.js';
 import {
   type Domains,
   GroupKnowledge,
@@ -35,13 +28,25 @@ import {
   type Wanted,
   wantedOf,
 } from './domains.js';
+import {
+  type GroupPart,
+  groupOf,
+  isRequired,
+  isStep,
+  type Part,
+  type RepeatPart,
+  type SelectPart,
+  STEP_FROM,
+  STEP_TO,
+  type TriplePart,
+} from './parts.js';
 import { matchingIn } from './source.js';
 
 export interface LoadSettings {
   readonly source: TripleSource;
   readonly ontology: readonly Triple[];
   /** Gives the terms that pass a FILTER on one variable. */
-  passing(restriction: Restriction, terms: Term[]): Term[];
+  passing(variable: Variable, test: Expression, terms: Term[]): Term[];
   readonly mostTriples: number;
 }
 
@@ -59,9 +64,9 @@ const WORTH_TESTING = 50;
 
 const ANY_TRIPLE: TriplePart = {
   kind: 'triple',
-  s: { variable: STEP_FROM },
-  p: { variable: 'any property' },
-  o: { variable: STEP_TO },
+  s: variableSlot(STEP_FROM),
+  p: variableSlot('any property'),
+  o: variableSlot(STEP_TO),
 };
 
 /** A repeated path is followed from the end that is known. */
@@ -71,7 +76,7 @@ type Direction = typeof FORWARD | typeof BACKWARD;
 
 function slotText(slot: Slot): string {
   if ('term' in slot) return slot.term;
-  return slot.variable.includes(' ') ? '[]' : `?${slot.variable}`;
+  return isStep(slot.variable) || isHiddenVariable(slot.variable) ? '[]' : `?${slot.variable}`;
 }
 
 function written(part: TriplePart): string {
@@ -80,8 +85,7 @@ function written(part: TriplePart): string {
 
 /** What may narrow a subquery from outside. */
 function entering({ isSliced, shared }: SelectPart, wanted: Wanted): Wanted {
-  if (isSliced) return wantedOf(wanted, []);
-  return shared ? wantedOf(wanted, shared) : wanted;
+  return wantedOf(wanted, isSliced ? [] : shared);
 }
 
 export class Loader {
@@ -171,10 +175,10 @@ export class Loader {
     for (const place of TRIPLE_PLACES) {
       const slot = part[place];
       if ('term' in slot) continue;
-      for (const test of tests) {
-        if (slot.variable !== test.variable || kept.length < WORTH_TESTING) continue;
+      for (const { variable, test } of tests) {
+        if (!test || slot.variable !== variable || kept.length < WORTH_TESTING) continue;
         const terms = new Set(kept.map((triple) => triple[place]));
-        const passed = new Set(this.settings.passing(test, [...terms]));
+        const passed = new Set(this.settings.passing(variable, test, [...terms]));
         kept = kept.filter((triple) => passed.has(triple[place]));
       }
     }
@@ -332,9 +336,9 @@ export class Loader {
   private async subquery(part: SelectPart, wanted: Wanted): Promise<Domains> {
     const { domains, tests } = entering(part, wanted);
     const found = await this.solutions(part, domains, tests);
-    if (!hasNoSolution(found)) return part.shared ? onlyDomains(found, part.shared) : found;
+    if (!hasNoSolution(found)) return onlyDomains(found, part.shared);
     // A count of no solutions is still a row.
-    return part.isGrouped ? new Map(part.shared?.map((name) => [name, NO_KEYS])) : found;
+    return part.isGrouped ? new Map(part.shared.map((name) => [name, NO_KEYS])) : found;
   }
 
   private async union(arms: readonly Part[], wanted: Wanted): Promise<Domains> {

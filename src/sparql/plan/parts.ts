@@ -1,12 +1,7 @@
 // A query's pattern, cut down to what decides which triples it can touch.
 
 import type { Term } from '../../rdf/terms.js';
-
-/** A variable's name. Those that stand for blank nodes or steps of a path hold a space. */
-export type Variable = string;
-
-/** A place in a triple pattern. */
-export type Slot = { readonly variable: Variable } | { readonly term: Term };
+import type { Expression, Slot, Variable } from '../algebra/algebra.js';
 
 export interface TriplePart {
   readonly kind: 'triple';
@@ -24,8 +19,13 @@ export interface RepeatPart {
   readonly mayBeEmpty: boolean;
 }
 
+/** A step of a path has a space in its name, which no variable of a query can have. */
 export const STEP_FROM = 'step from';
 export const STEP_TO = 'step to';
+
+export function isStep(variable: Variable): boolean {
+  return variable.includes(' ');
+}
 
 export interface ValuesPart {
   readonly kind: 'values';
@@ -37,8 +37,8 @@ export interface ValuesPart {
 export interface Restriction {
   readonly variable: Variable;
   readonly terms?: readonly Term[];
-  /** A FILTER, as it is written, that names no other variable. */
-  readonly test?: string;
+  /** A condition that names no other variable. */
+  readonly test?: Expression;
 }
 
 export interface GroupPart {
@@ -54,8 +54,8 @@ export interface GroupPart {
 export interface SelectPart {
   readonly kind: 'select';
   readonly where: GroupPart;
-  /** The variables that leave it as its pattern binds them; all, if absent. */
-  readonly shared: readonly Variable[] | undefined;
+  /** The variables that leave it as its pattern binds them. */
+  readonly shared: readonly Variable[];
   /** It has LIMIT or OFFSET, so nothing outside it may narrow it. */
   readonly isSliced: boolean;
   readonly isGrouped: boolean;

@@ -1,270 +1,173 @@
-// From a syntax tree to the algebra.
+// From a query's tree to the parts that the loader fetches.
 
-import { xsd } from '../../rdf/standard-terms.js';
-import { literal, type Term, tagged, termOf } from '../../rdf/terms.js';
-import { nodesOf, type ParsedQuery, type TreeNode } from '../syntax-tree.js';
+import type { Term } from '../../rdf/terms.js';
+import {
+  type Expression,
+  type GroupPattern,
+  isSliced,
+  type PropertyPath,
+  type QueryPattern,
+  type Select,
+  type Slot,
+  type ValuesPattern,
+  type Variable,
+  variableSlot,
+} from '../algebra/algebra.js';
+import {
+  type AlgebraNode,
+  expressionsOf,
+  nodesUnder,
+  partsOfExpressions,
+  variablesIn,
+} from '../algebra/walk.js';
+import { cellOf } from '../answer.js';
 import {
   type GroupMember,
   type GroupPart,
   groupOf,
   type Part,
-  type Restriction,
   type SelectPart,
-  type Slot,
   STEP_FROM,
   STEP_TO,
   type ValuesPart,
-  type Variable,
-} from './algebra.js';
+} from './parts.js';
+import { FilterReader } from './restrictions.js';
 
-const isVariable = (node: TreeNode | undefined): boolean => node?.subType === 'variable';
-
-/** Their value is not settled by their arguments. */
-const UNSTEADY = new Set(['rand', 'now', 'uuid', 'struuid', 'bnode']);
-
-export function isUnsteady(node: TreeNode): boolean {
-  return UNSTEADY.has(node.operator ?? '');
-}
-
-export function variablesIn(node: unknown): Set<Variable> {
+/** The variables that something under these nodes can bind, and perhaps others. */
+function boundUnder(roots: readonly AlgebraNode[]): Set<Variable> {
   return new Set(
-    nodesOf(node)
-      .filter(isVariable)
-      .map(({ value }) => String(value)),
+    nodesUnder(roots).flatMap((node) => {
+      if (node.kind === 'triple' || node.kind === 'values') return [...variablesIn([node])];
+      if (node.kind === 'graph') return [...variablesIn([node.name])];
+      if (node.kind === 'bind') return [node.variable];
+      if (node.kind !== 'select') return [];
+      return node.columns.flatMap(({ variable, expression }) => (expression ? [variable] : []));
+    }),
   );
 }
 
-export function isGrouped({ variables, solutionModifiers }: TreeNode): boolean {
-  const outside = nodesOf([variables, solutionModifiers]);
-  return (
-    outside.some(({ subType }) => subType === 'aggregate') || Boolean(solutionModifiers?.group)
+function hasOperator(path: PropertyPath, operators: readonly string[]): boolean {
+  return nodesUnder([path]).some(
+    (node) => node.kind === 'path' && operators.includes(node.operator),
   );
 }
 
-function argumentsOf(node: TreeNode): TreeNode[] {
-  return Array.isArray(node.args) ? node.args : [];
+function valuesPart({ variables, rows }: ValuesPattern): ValuesPart {
+  const terms = new Map<Variable, Term[]>();
+  for (const variable of variables) {
+    const column = rows.flatMap((row) => cellOf(row, variable) ?? []);
+    if (column.length === rows.length) terms.set(variable, column);
+  }
+  return { kind: 'values', terms };
 }
 
-/** The operands of `&&` or `||`, however they are bracketed. */
-function operandsOf(node: TreeNode, operator: string): TreeNode[] {
-  return node.operator === operator
-    ? argumentsOf(node).flatMap((one) => operandsOf(one, operator))
-    : [node];
-}
+class PatternReader {
+  private steps = 0;
+  /** How many EXISTS are around the pattern being read. There, a variable may be bound outside. */
+  private depthInTests = 0;
 
-/** The variables that a solution of these patterns can bind, and perhaps others. */
-function boundBy(patterns: unknown): Set<Variable> {
-  const binding = nodesOf(patterns).flatMap((node): unknown[] =>
-    node.type === 'triple' ? [node] : [node.variable, node.name, node.values && node.variables],
-  );
-  return variablesIn(binding);
-}
+  constructor(private readonly everBound: ReadonlySet<Variable>) {}
 
-/** The variables that leave a query as its pattern binds them. With `*`, there is no list. */
-function sharedBy(query: TreeNode): Variable[] | undefined {
-  const { variables = [], solutionModifiers } = query;
-  const listed = [...variablesIn(variables.filter(isVariable))];
-  if (isGrouped(query)) {
-    const keys = variablesIn(solutionModifiers?.group?.groupings?.filter(isVariable));
-    return listed.filter((name) => keys.has(name));
-  }
-  const isAll = query.subType !== 'select' || variables[0]?.type === 'wildcard';
-  return isAll ? undefined : listed;
-}
-
-export class PatternReader {
-  private count = 0;
-  private readonly everBound: Set<Variable>;
-
-  constructor(private readonly parsed: ParsedQuery) {
-    this.everBound = boundBy(parsed.root);
+  private freshStep(): Slot {
+    this.steps++;
+    return variableSlot(`step ${this.steps}`);
   }
 
-  private fresh(): Slot {
-    const variable = `step ${this.count}`;
-    this.count++;
-    return { variable };
-  }
-
-  private termAt(node: TreeNode): Term {
-    const { iriAt } = this.parsed;
-    if (node.subType === 'namedNode') return termOf(iriAt(node) ?? '');
-    const text = String(node.value);
-    const { langOrIri } = node;
-    if (typeof langOrIri === 'string') return tagged(text, langOrIri);
-    const datatype = langOrIri && termOf(iriAt(langOrIri) ?? '');
-    return literal(text, datatype === xsd.string ? undefined : datatype);
-  }
-
-  slotAt(node: TreeNode = {}): Slot {
-    if (node.identifier) return this.slotAt(node.identifier);
-    if (node.label !== undefined) return { variable: `blank ${node.label}` };
-    return isVariable(node) ? { variable: String(node.value) } : { term: this.termAt(node) };
-  }
-
-  private path(s: Slot, path: TreeNode, o: Slot): Part[] {
-    const { type, subType, items = [] } = path;
-    if (type !== 'path') return [{ kind: 'triple', s, p: this.slotAt(path), o }];
-    const [only = {}] = items;
-    if (subType === '^') return this.path(o, only, s);
-    if (subType === '|')
+  private path(s: Slot, path: PropertyPath | Slot, o: Slot): Part[] {
+    if (path.kind !== 'path') return [{ kind: 'triple', s, p: path, o }];
+    const { operator, items } = path;
+    const between = (from: Slot, to: Slot): Part[] =>
+      items.flatMap((one) => this.path(from, one, to));
+    if (operator === '^') return between(o, s);
+    if (operator === '|')
       return [{ kind: 'union', arms: items.map((item) => groupOf(this.path(s, item, o))) }];
-    if (subType === '/') {
-      const stops = [s, ...items.slice(1).map(() => this.fresh())];
+    if (operator === '/') {
+      const stops = [s, ...items.slice(1).map(() => this.freshStep())];
       return items.flatMap((item, at) => this.path(stops[at] ?? s, item, stops[at + 1] ?? o));
     }
-    if (subType === '!') {
-      const arms: Part[] = [{ kind: 'triple', s, p: this.fresh(), o }];
-      if (nodesOf(items).some((node) => node.subType === '^'))
-        arms.push({ kind: 'triple', s: o, p: this.fresh(), o: s });
+    if (operator === '!') {
+      const arms: Part[] = [{ kind: 'triple', s, p: this.freshStep(), o }];
+      if (hasOperator(path, ['^'])) arms.push({ kind: 'triple', s: o, p: this.freshStep(), o: s });
       return [{ kind: 'union', arms }];
     }
-    const step = groupOf(this.path({ variable: STEP_FROM }, only, { variable: STEP_TO }));
-    const mayBeEmpty = nodesOf(path).some((node) => /^[*?]$/.test(node.subType ?? ''));
-    return [{ kind: 'repeat', s, o, step, mayBeEmpty }];
-  }
-
-  private values({ variables = [], values }: TreeNode): ValuesPart {
-    const rows = Array.isArray(values) ? values : [];
-    const terms = new Map<Variable, Term[]>();
-    for (const name of variablesIn(variables)) {
-      const column = rows.map((row) => (Object.hasOwn(row, name) ? row[name] : undefined));
-      if (column.every(Boolean))
-        terms.set(
-          name,
-          column.map((node = {}) => this.termAt(node)),
-        );
-    }
-    return { kind: 'values', terms };
+    const step = groupOf(between(variableSlot(STEP_FROM), variableSlot(STEP_TO)));
+    return [{ kind: 'repeat', s, o, step, mayBeEmpty: hasOperator(path, ['*', '?']) }];
   }
 
   /** The patterns under EXISTS in some expressions. Those inside them are left to their group. */
-  private existsIn(node: unknown): GroupPart[] {
-    if (typeof node !== 'object' || node === null) return [];
-    const { subType, args }: TreeNode = node;
-    if (subType === 'patternOperation' && args && !Array.isArray(args)) return [this.group(args)];
-    return Object.values(node).flatMap((child) => this.existsIn(child));
+  private existsIn(expressions: readonly Expression[]): GroupPart[] {
+    const tests = partsOfExpressions(expressions).filter((node) => node.kind === 'exists');
+    this.depthInTests++;
+    const groups = tests.map(({ group }) => this.group(group));
+    this.depthInTests--;
+    return groups;
   }
 
-  /** Whether a condition is settled before any data is seen, as BOUND of a parameter is. */
-  private truthOf(node: TreeNode, given: ValuesPart['terms']): boolean | undefined {
-    const [first = {}] = argumentsOf(node);
-    if (node.operator === 'bound') {
-      const name = String(first.value);
-      if (given.has(name)) return true;
-      if (this.everBound.has(name)) return undefined;
-      return false;
+  private members(pattern: QueryPattern): GroupMember[] {
+    switch (pattern.kind) {
+      case 'triple':
+        return this.path(pattern.s, pattern.p, pattern.o);
+      case 'select':
+        return [this.select(pattern)];
+      case 'group':
+        return [this.group(pattern)];
+      case 'graph':
+        return [this.group(pattern.group)];
+      case 'optional':
+      case 'minus':
+        return [
+          { kind: pattern.kind, group: this.group(pattern.group, pattern.kind === 'optional') },
+        ];
+      case 'union':
+        return [{ kind: 'union', arms: pattern.arms.map((arm) => this.group(arm)) }];
+      case 'values':
+        return [valuesPart(pattern)];
+      case 'bind':
+        return [{ kind: 'bind', exists: this.existsIn([pattern.expression]) }];
+      case 'filter':
+        return [];
     }
-    const inner = node.operator === '!' ? this.truthOf(first, given) : undefined;
-    return inner === undefined ? undefined : !inner;
   }
 
-  /** What `?x = a`, `sameTerm`, `?x IN (a, b)` and an `||` of them let a variable be. */
-  private allowedBy(condition: TreeNode, given: ValuesPart['terms']): Restriction | undefined {
-    const termsAt = (node: TreeNode): readonly Term[] | undefined => {
-      if (isVariable(node)) return given.get(String(node.value));
-      return node.type === 'term' ? [this.termAt(node)] : undefined;
-    };
-    const arms = operandsOf(condition, '||')
-      .filter((arm) => this.truthOf(arm, given) !== false)
-      .map((arm) => {
-        const operands = argumentsOf(arm);
-        const isSwapped = arm.operator !== 'in' && termsAt(operands[0] ?? {}) !== undefined;
-        const [variable, ...others] = isSwapped ? operands.toReversed() : operands;
-        const terms = others.flatMap((other) => termsAt(other) ?? ['']);
-        // A float equals numbers that are only near it.
-        const isExact = terms.every((term) => term && !/\^\^xsd:(float|double)$/.test(term));
-        const isEquality = ['=', 'sameterm', 'in'].includes(arm.operator ?? '');
-        return isEquality && isVariable(variable) && isExact
-          ? { variable: String(variable?.value), terms }
-          : undefined;
-      });
-    const variable = arms[0]?.variable;
-    return variable && arms.every((arm) => arm?.variable === variable)
-      ? { variable, terms: arms.flatMap((arm) => arm?.terms ?? []) }
-      : undefined;
-  }
-
-  private restrictionsOf(filter: TreeNode, given: ValuesPart['terms']): Restriction[] {
-    const { expression = {} } = filter;
-    const listed = operandsOf(expression, '&&').flatMap((one) => this.allowedBy(one, given) ?? []);
-    const [variable, other] = variablesIn(expression);
-    const isOwn = !nodesOf(expression).some(
-      (node) => node.subType === 'patternOperation' || isUnsteady(node),
-    );
-    return variable && !other && isOwn && listed.length === 0
-      ? [{ variable, test: this.parsed.sourceOf(filter) }]
-      : listed;
-  }
-
-  private members(node: TreeNode): GroupMember[] {
-    const { subType, patterns = [] } = node;
-    if (node.type === 'query') return [this.select(node)];
-    if (subType === 'bgp')
-      return nodesOf(node)
-        .filter(({ type }) => type === 'triple')
-        .flatMap(({ subject, predicate = {}, object }) =>
-          this.path(this.slotAt(subject), predicate, this.slotAt(object)),
-        );
-    if (subType === 'optional' || subType === 'minus')
-      return [{ kind: subType, group: this.group(node) }];
-    if (subType === 'union')
-      return [{ kind: subType, arms: patterns.map((arm) => this.group(arm)) }];
-    if (subType === 'values') return [this.values(node)];
-    if (subType === 'bind') return [{ kind: subType, exists: this.existsIn(node) }];
-    return subType === 'filter' ? [] : [this.group(node)];
-  }
-
-  private group(node: TreeNode): GroupPart {
-    const patterns = node.type === 'query' ? [node] : (node.patterns ?? []);
-    const filters = patterns.filter(({ subType }) => subType === 'filter');
+  /** `seesOuter` is for OPTIONAL, whose filters read the variables around it. */
+  private group({ members: patterns }: GroupPattern, seesOuter = false): GroupPart {
+    const tests = patterns.flatMap((one) => (one.kind === 'filter' ? [one.expression] : []));
     const lists = patterns.map((pattern) => this.members(pattern));
-    const given = new Map(
-      lists.flat().flatMap((one) => (one.kind === 'values' ? [...one.terms] : [])),
-    );
-    const restrictions = filters.flatMap((filter) => this.restrictionsOf(filter, given));
+    const given = lists.flat().flatMap((one) => (one.kind === 'values' ? [...one.terms] : []));
+    const filters = new FilterReader(new Map(given), this.everBound);
+    const restrictions = tests.flatMap((test) => filters.restrictionsOf(test));
+    const wanted = restrictions.filter(({ terms }) => terms).map(({ variable }) => variable);
+    const standsAlone = !seesOuter && this.depthInTests === 0;
+    // An OPTIONAL is not optional if a filter wants a value that nothing else gives.
+    const isNeeded = (at: number): boolean => {
+      if (!standsAlone || wanted.length === 0) return false;
+      const own = boundUnder(patterns.slice(at, at + 1));
+      const others = boundUnder(patterns.toSpliced(at, 1));
+      return wanted.some((variable) => own.has(variable) && !others.has(variable));
+    };
     const members = lists.flatMap((list, at) => {
       const [member] = list;
-      if (member?.kind !== 'optional') return list;
-      // An OPTIONAL is not optional if a filter wants a value that nothing else gives.
-      const own = boundBy(patterns[at]);
-      const wanted = restrictions.filter(({ variable, terms }) => terms && own.has(variable));
-      const others = wanted.length > 0 ? boundBy(patterns.toSpliced(at, 1)) : own;
-      const isNeeded =
-        node.subType === 'group' &&
-        !this.isTested(node) &&
-        member.group.exists.length === 0 &&
-        wanted.some(({ variable }) => !others.has(variable));
-      return isNeeded ? [member.group] : list;
+      const isOptional = member?.kind === 'optional' && member.group.exists.length === 0;
+      return isOptional && isNeeded(at) ? [member.group] : list;
     });
-    const isImpossible = filters.some(({ expression = {} }) =>
-      operandsOf(expression, '&&').some((one) => this.truthOf(one, given) === false),
-    );
-    return { kind: 'group', members, restrictions, exists: this.existsIn(filters), isImpossible };
+    const isImpossible = tests.some((test) => filters.isAlwaysFalse(test));
+    return { kind: 'group', members, restrictions, exists: this.existsIn(tests), isImpossible };
   }
 
-  /** Under EXISTS, a variable may have been bound outside. */
-  private isTested({ loc }: TreeNode): boolean {
-    return this.parsed.nodes.some(
-      (test) =>
-        test.subType === 'patternOperation' &&
-        (test.loc?.start ?? 0) <= (loc?.start ?? 0) &&
-        (test.loc?.end ?? 0) >= (loc?.end ?? 0),
-    );
-  }
-
-  select(query: TreeNode): SelectPart {
-    const { variables = [], solutionModifiers = {}, where = {}, values } = query;
-    const grouped = isGrouped(query);
-    const own = this.group(where);
-    const hasValues = values && !Array.isArray(values) && !grouped;
+  select(select: Select): SelectPart {
+    const { where, keys, columns } = select;
+    const listed = columns.filter(({ expression }) => !expression).map(({ variable }) => variable);
     return {
       kind: 'select',
-      where: hasValues ? groupOf([this.values(values), own]) : own,
-      shared: sharedBy(query),
-      isSliced: solutionModifiers.limitOffset !== undefined,
-      isGrouped: grouped,
-      exists: this.existsIn([variables, solutionModifiers]),
+      where: this.group(where),
+      shared: keys ? listed.filter((variable) => keys.includes(variable)) : listed,
+      isSliced: isSliced(select),
+      isGrouped: keys !== undefined,
+      exists: this.existsIn(expressionsOf(select)),
     };
   }
+}
+
+export function partsOf(select: Select): SelectPart {
+  return new PatternReader(boundUnder([select])).select(select);
 }

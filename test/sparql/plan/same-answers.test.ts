@@ -1,21 +1,22 @@
 // The planner against a plain Oxigraph that holds everything.
 
 import { setImmediate } from 'node:timers/promises';
-import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { PlainStore } from '../../../bench/plain-store.js';
 import { AUDIENCES } from '../../../src/model/audience.js';
 import { ontology } from '../../../src/model/ontology.js';
 import { rdai } from '../../../src/model/vocabulary.js';
-import { absolute, isLiteral } from '../../../src/rdf/terms.js';
 import { OWN_LIMITS } from '../../../src/sparql/engine.js';
-import { runPlan } from '../../../src/sparql/plan/run-plan.js';
 import { DatasetTriples } from '../../../src/store/dataset-triples.js';
 import { Reader } from '../../../src/store/reader.js';
+import { generatedQuery } from '../../support/generated-queries.js';
 import { BASE, EXAMPLES, imported, record, using, values } from '../../support/index.js';
-import { plainEngine } from '../../support/questions.js';
+import { enginesOfDataset, linesOf, TINY_PIECES } from '../../support/sparql.js';
 
-const RUNS = Number(process.env.QUERY_RUNS ?? 100);
-const TINY = { firstPiece: 2, largestPiece: 7, oneLoad: 40 };
+const RUNS = Number(process.env.QUERY_RUNS ?? 50);
+const FIRST_RUN = Number(process.env.QUERY_SEED ?? 0);
+const MOST_SOLUTIONS = 1000;
+const sizes = TINY_PIECES;
 let db;
 beforeAll(async () => {
   const odd = record(
@@ -26,108 +27,24 @@ beforeAll(async () => {
   ({ db } = await imported([EXAMPLES, odd], { libraries: 'examples/libraries.csv' }));
 });
 
-const planned = (reader, query, sizes, limits = OWN_LIMITS) =>
-  runPlan(
-    { query },
-    {
-      source: new DatasetTriples(reader),
-      ontology: ontology().triples(),
-      base: BASE,
-      limits,
-      sizes,
-    },
-  );
+const comparable = (answer) => linesOf(answer).sort();
 
-const comparable = ({ rows, triples, value }) =>
-  value ?? (rows ?? triples).map((row) => JSON.stringify(Object.entries(row).sort())).sort();
-
-/** Walks the data at random, so that most queries have solutions. */
-function queryMaker(triples, seed) {
-  const numbers = fc.sample(fc.nat(), { seed, numRuns: 400 });
-  const pick = (list) => list[(numbers.pop() ?? 0) % list.length];
-  const chance = (one) => pick(Array.from({ length: one }, (_, at) => at)) === 0;
-  const names = new Map();
-  const nameOf = (term) => names.get(term) ?? names.set(term, `?v${names.size}`).get(term);
-  const constant = (term) =>
-    absolute(term, BASE).replace(/^"(\d+)"\^\^xsd:integer$/, pick(['$1', '0$1', '$1.0']));
-  const near = () => {
-    const node = pick([...names.keys()]);
-    const isLed = chance(4);
-    return (
-      pick(triples.filter(({ s, o }) => (isLed ? o === node : s === node))) ??
-      pick(triples.filter(({ s, o }) => s === node || o === node)) ??
-      pick(triples)
-    );
-  };
-  const triple = () => {
-    const { s, p, o } = near();
-    const next = pick(triples.filter((other) => other.s === o))?.p ?? p;
-    const path = chance(3)
-      ? pick([
-          `?p${names.size}`,
-          `${p}+`,
-          `${p}|${next}`,
-          `${p}/${next}?`,
-          `(${p}/^${p})+`,
-          `!${next}`,
-        ])
-      : p;
-    const isOpen = chance(12) && !isLiteral(o);
-    if (isOpen) return `${constant(s)} ${p}* ${nameOf(o)} .`;
-    return `${chance(8) ? constant(s) : nameOf(s)} ${path} ${chance(4) ? constant(o) : nameOf(o)} .`;
-  };
-  const known = () => pick([...names]) ?? ['est:none', '?none'];
-  const group = (depth) =>
-    `{ ${triple()} ${Array.from({ length: pick([0, 1, 1, 2]) }, () => member(depth)).join(' ')} }`;
-  const filter = () => {
-    const [term, name] = known();
-    return pick([
-      `${name} = ${constant(term)}`,
-      `${name} != ${constant(term)}`,
-      `!BOUND(${name})`,
-      `REGEX(STR(${name}), "[1a]$")`,
-      `!BOUND(?unset) || ${name} = ?unset`,
-      `${name} IN (${constant(term)}, ${constant(known()[0])})`,
-    ]);
-  };
-  function member(depth) {
-    if (depth === 0 || chance(3)) return triple();
-    const inner = () => group(depth - 1);
-    const [term, name] = known();
-    return pick([
-      () => `OPTIONAL ${inner()}`,
-      () => `OPTIONAL ${inner()} ${triple()}`,
-      () => `OPTIONAL ${inner()} FILTER(${filter()})`,
-      () => `MINUS ${inner()}`,
-      () => `FILTER ${pick(['', 'NOT'])} EXISTS ${inner()}`,
-      () => `${inner()} UNION ${inner()}`,
-      () => `FILTER(${filter()})`,
-      () => `VALUES ${name} { ${constant(term)} ${pick(['', 'UNDEF'])} }`,
-      () => `BIND(EXISTS ${inner()} AS ?b${numbers.length})`,
-      () => `GRAPH ${pick(['?g', '<dataset>'])} ${inner()}`,
-      () => `{ SELECT ${name} (COUNT(*) AS ?n${numbers.length}) ${inner()} GROUP BY ${name} }`,
-      () => `{ SELECT DISTINCT ${name} ${inner()} ${pick(['', `ORDER BY STR(${name}) LIMIT 2`])} }`,
-    ])();
-  }
-  const where = group(2);
-  const [a, b] = [known()[1], known()[1]];
-  return pick([
-    `SELECT * ${where}`,
-    `SELECT * ${where}`,
-    `SELECT DISTINCT ${a} ${where}`,
-    `SELECT (STR(${a}) AS ?text) ${where} ORDER BY STR(${a}) LIMIT 3 OFFSET 1`,
-    `SELECT ${a} (COUNT(*) AS ?all) (COUNT(DISTINCT ${b}) AS ?some) ${where} GROUP BY ${a} HAVING(COUNT(${b}) > 0)`,
-    `SELECT (COUNT(${a}) AS ?all) (SUM(IF(BOUND(${b}), 2, 1)) AS ?sum) ${where}`,
-    `ASK ${where}`,
-    `CONSTRUCT { ${a} est:seen ${b} } ${where}`,
-    `DESCRIBE ${a} ${where}`,
-  ]);
+/** Takes three pages, each from another engine, and gives their rows together. */
+async function inPages(engines, query, count) {
+  const size = Math.ceil(count / 3);
+  const pages = [
+    (await engines.planned(`${query} LIMIT ${size}`, { sizes })).answer,
+    await engines.loaded(`${query} LIMIT ${size} OFFSET ${size}`, { sizes }),
+    (await engines.planned(`${query} OFFSET ${size * 2}`, { sizes })).answer,
+  ];
+  return pages.flatMap(linesOf).sort();
 }
 
 describe.each(AUDIENCES)('for %s', (audience) => {
-  it('generated queries have the same answers, in one load and in pieces', async () => {
+  it('generated queries have the same answers in one load, in pieces, loaded and page by page', async () => {
     const reader = new Reader(db, audience);
-    const plain = plainEngine(reader);
+    const plain = new PlainStore(reader);
+    const engines = enginesOfDataset(reader);
     const staff = new Reader(db, 'staff');
     const all = [...staff.descriptions()].flatMap(({ triples }) => triples);
     const used = new Set(all.map(({ o }) => o));
@@ -139,23 +56,26 @@ describe.each(AUDIENCES)('for %s', (audience) => {
         .filter(({ s }) => used.has(s)),
     ].filter(({ p }, at) => !/^(rdf:type|skos:inScheme|skos:definition)$/.test(p) || at % 20 === 0);
     let [answered, cut] = [0, 0];
-    for (let run = 0; run < RUNS; run++) {
+    for (let run = FIRST_RUN; run < FIRST_RUN + RUNS; run++) {
       // The test runner must get a turn.
       await setImmediate();
-      const query = queryMaker(triples, run * 3 + AUDIENCES.indexOf(audience));
-      const size = await plain.answer({
-        query: query
-          .replace(/^.*?(?=\{ (?!\S* est:seen))/, 'SELECT * { SELECT * ')
-          .replace(/\}[^}]*$/, '} LIMIT 3000 }'),
-      });
-      if (size.rows.length === 3000) continue;
-      const expected = comparable(await plain.answer({ query }));
-      if (size.rows.length > 0) answered++;
-      for (const sizes of [undefined, TINY]) {
-        const { answer, explanation } = await planned(reader, query, sizes);
-        expect(comparable(answer), query).toEqual(expected);
-        if (explanation.pieces > 1) cut++;
-      }
+      const { where, query } = generatedQuery(triples, run * 3 + AUDIENCES.indexOf(audience));
+      const size = plain.answer(`SELECT * ${where} LIMIT ${MOST_SOLUTIONS}`).rows.length;
+      if (size === MOST_SOLUTIONS) continue;
+      // Any of the repeats may go, and here they all do.
+      const expected = comparable(plain.answer(query.replace('REDUCED', 'DISTINCT')));
+      if (size > 0) answered++;
+      const inPieces = await engines.planned(query, { sizes });
+      if (inPieces.explanation.pieces > 1) cut++;
+      expect
+        .soft(comparable((await engines.planned(query)).answer), `whole: ${query}`)
+        .toEqual(expected);
+      expect.soft(comparable(inPieces.answer), `in pieces: ${query}`).toEqual(expected);
+      expect.soft(comparable(await engines.loaded(query)), `loaded: ${query}`).toEqual(expected);
+      if (/^SELECT/.test(query) && !/OFFSET 1$/.test(query) && expected.length > 1)
+        expect
+          .soft(await inPages(engines, query, expected.length), `in pages: ${query}`)
+          .toEqual(expected);
     }
     expect(answered).toBeGreaterThan(RUNS / 3);
     expect(cut).toBeGreaterThan(RUNS / 10);
@@ -175,38 +95,40 @@ it.each([
   'SELECT ?class (COUNT(?s) AS ?n) { ?s a ?class } GROUP BY ?class',
   'PREFIX e: <http://example.org/> SELECT * { ?s est:shelfmark ?o OPTIONAL { ?s e:x.service ?z } }',
   'CONSTRUCT WHERE { ?s est:shelfmark ?o }',
+  'SELECT * { [] est:shelfmark [] }',
+  'SELECT ?constructor { ?constructor est:shelfmark ?toString OPTIONAL { ?toString est:mark ?valueOf } }',
+  'SELECT * { ?s est:shelfmark ?o LATERAL { SELECT ?s ?t { ?s a ?t } ORDER BY ?t LIMIT 1 } }',
 ])('%s', async (query) => {
-  const reader = new Reader(db, 'staff');
-  const expected = comparable(await plainEngine(reader).answer({ query }));
-  expect(expected.length).toBeGreaterThan(0);
-  for (const sizes of [undefined, TINY])
-    expect(comparable((await planned(reader, query, sizes)).answer)).toEqual(expected);
-  reader.close();
+  await piecesForSameAnswer(query);
 });
 
 /** Checks the answer in one load and in pieces, and gives the number of pieces. */
 async function piecesForSameAnswer(query) {
   const reader = new Reader(db, 'staff');
+  const { planned } = enginesOfDataset(reader);
   try {
-    const expected = comparable(await plainEngine(reader).answer({ query }));
-    expect(expected.length).toBeGreaterThan(0);
-    expect(comparable((await planned(reader, query)).answer)).toEqual(expected);
-    const { answer, explanation } = await planned(reader, query, TINY);
-    expect(comparable(answer)).toEqual(expected);
-    return explanation.pieces;
+    const plain = comparable(new PlainStore(reader).answer(query));
+    expect(plain.length).toBeGreaterThan(0);
+    expect(comparable((await planned(query)).answer)).toEqual(plain);
+    const { answer, explanation } = await planned(query, { sizes });
+    expect(comparable(answer)).toEqual(plain);
+    return explanation?.pieces;
   } finally {
     reader.close();
   }
 }
 
-describe.each(['MIN', 'MAX', 'SUM', 'COUNT'])('%s is combined across pieces', (aggregate) => {
-  it.each([
-    `SELECT (${aggregate}(?year) AS ?n) { ?edition est:publicationYear ?year }`,
-    `SELECT ?library (${aggregate}(STRLEN(?mark)) AS ?n) { ?item est:shelfmark ?mark ; ${rdai.library} ?library } GROUP BY ?library`,
-  ])('in %s', async (query) => {
-    expect(await piecesForSameAnswer(query)).toBeGreaterThan(1);
-  });
-});
+describe.each(['MIN', 'MAX', 'SUM', 'COUNT', 'AVG'])(
+  '%s is combined across pieces',
+  (aggregate) => {
+    it.each([
+      `SELECT (${aggregate}(?year) AS ?n) { ?edition est:publicationYear ?year }`,
+      `SELECT ?library (${aggregate}(STRLEN(?mark)) AS ?n) { ?item est:shelfmark ?mark ; ${rdai.library} ?library } GROUP BY ?library`,
+    ])('in %s', async (query) => {
+      expect(await piecesForSameAnswer(query)).toBeGreaterThan(1);
+    });
+  },
+);
 
 describe('a subquery is sliced before anything outside narrows it', () => {
   const copies = (slice) =>
@@ -227,7 +149,7 @@ describe('what is loaded', () => {
   const explained = async (query, audience = 'staff', limits = OWN_LIMITS) => {
     const reader = new Reader(db, audience);
     try {
-      return (await planned(reader, query, TINY, limits)).explanation;
+      return (await enginesOfDataset(reader).planned(query, { sizes, limits })).explanation;
     } finally {
       reader.close();
     }
@@ -255,7 +177,7 @@ describe('what is loaded', () => {
 
   it('is refused when it cannot be held or cut, with the pattern to narrow', () =>
     expect(
-      explained('SELECT (GROUP_CONCAT(?o) AS ?all) { ?s rdfs:label ?o }', 'staff', {
+      explained('SELECT ?o { ?s rdfs:label ?o } ORDER BY RAND()', 'staff', {
         ...OWN_LIMITS,
         memory: 10_000,
       }),

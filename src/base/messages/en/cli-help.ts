@@ -55,6 +55,7 @@ export const optionHelp = {
   frame: 'shape each copy by this JSON-LD frame',
   edit: 'let staff record assessments in the browser',
   assessments: 'assessments for the files that are served',
+  memory: 'stay within this much memory; more keeps a larger graph loaded (default: 2048)',
   maxRows: 'refuse a larger SPARQL result (default: 100000)',
   rateLimit: 'requests a minute from one client (default: 600)',
   proxy: 'a reverse proxy stands in front and sets X-Forwarded-For',

@@ -28,6 +28,8 @@ export const answerNotes = {
   provenanceWithheld: `Provenance notes are withheld from this audience, so looting that only they
     state is not counted.`,
   mentions: { one: '{count} mention', other: '{count} mentions' },
+  propertiesWithheld: `This audience may not see {properties}. The answer leaves out whatever
+    uses it, so no result does not mean that there is none.`,
 } as const;
 
 export const answerSheet = {

@@ -9,6 +9,10 @@ export const sparqlQuery = {
   cannotBeRun: 'The query cannot be run: {complaint}',
   syntaxError: 'Syntax error at line {line}, column {column}: {complaint}',
   unfitFormat: 'The result of this query cannot be written as {format}. Choose one of {fitting}.',
+  unknownPrefix: `The prefix {prefix}: is not declared. Add a line PREFIX {prefix}: <…>
+    before the query.`,
+  allOfGroups: 'SELECT * cannot go with groups. Name the columns.',
+  tooDeep: 'The query is nested too deeply. Write it with fewer brackets.',
 } as const;
 
 export const sparqlLimits = {
@@ -26,6 +30,10 @@ export const sparqlLimits = {
   busy: 'The SPARQL engine is busy. Try again in a moment.',
   tooManyWaiting: `More than {most} of your queries are waiting. Let them end before you send
     others.`,
+  tooManyToCombine: `This query has more than {most} rows to combine or to put in order.
+    Narrow its pattern with a value, or group by fewer things. Or load a store with
+    "estampille push URL", then use --endpoint.`,
+  budgetTooLow: 'The memory budget is a number of megabytes, {least} at least.',
 } as const;
 
 export const sparqlStore = {
@@ -38,7 +46,6 @@ export const sparqlStore = {
   unknownGraph: 'The only graphs here are {dataset} and {ontology}.',
   notStandard: `Only standard SPARQL 1.1 is sent to the store: no extension functions, no bif: or
     sql: names, and no \\u escapes of ASCII characters.`,
-  oneBase: 'A query that is sent to the store may have one BASE, with a full address.',
   badAddress: `{address}: give an http or https address. Credentials go in ESTAMPILLE_STORE_USER
     and ESTAMPILLE_STORE_PASSWORD, or ESTAMPILLE_STORE_TOKEN.`,
   unreachable: '{address} does not answer ({reason}). Check that the store is running.',

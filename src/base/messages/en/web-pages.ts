@@ -213,6 +213,10 @@ export const editorPage = {
   lead: `Read-only. The prefixes {prefixes} are known, and the {ontology} explains the terms. Escape
     leaves the editor.`,
   ontologyLink: 'ontology',
+  link: 'Link to this query',
+  pageSize: 'Page size',
+  withheld: `This site does not show {properties}. The answer leaves out whatever
+    uses it, so no result does not mean that there is none.`,
 } as const;
 
 export const datasetPage = {

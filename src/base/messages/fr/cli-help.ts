@@ -60,6 +60,8 @@ export const optionHelp: Translation<typeof en.optionHelp> = {
   frame: 'mettre chaque exemplaire en forme par ce cadre JSON-LD',
   edit: 'permettre au personnel d’enregistrer des avis dans le navigateur',
   assessments: 'des avis pour les fichiers servis',
+  memory: `ne pas dépasser cette mémoire ; plus elle est grande, plus le graphe gardé chargé peut
+    l’être (par défaut : 2048)`,
   maxRows: 'refuser un résultat SPARQL plus grand (par défaut : 100000)',
   rateLimit: 'requêtes par minute et par client (par défaut : 600)',
   proxy: 'un mandataire inverse est devant et remplit X-Forwarded-For',

@@ -31,6 +31,8 @@ export const answerNotes: Translation<typeof en.answerNotes> = {
   provenanceWithheld: `Les notes de provenance ne sont pas communiquées à cette audience : une
     spoliation qu’elles seules signalent n’est pas comptée.`,
   mentions: { one: '{count} mention', other: '{count} mentions' },
+  propertiesWithheld: `Ce public ne peut pas voir {properties}. La réponse omet tout ce qui
+    l’utilise : l’absence de résultat ne prouve rien.`,
 };
 
 export const answerSheet: Translation<typeof en.answerSheet> = {

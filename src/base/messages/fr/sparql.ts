@@ -13,6 +13,10 @@ export const sparqlQuery: Translation<typeof en.sparqlQuery> = {
   syntaxError: 'Erreur de syntaxe ligne {line}, colonne {column} : {complaint}',
   unfitFormat: `Le résultat de cette requête ne peut s’écrire en {format}. Choisissez parmi
     {fitting}.`,
+  unknownPrefix: `Le préfixe {prefix}: n’est pas déclaré. Ajoutez une ligne PREFIX
+    {prefix}: <…> avant la requête.`,
+  allOfGroups: 'SELECT * ne peut pas accompagner un regroupement. Nommez les colonnes.',
+  tooDeep: 'La requête est trop imbriquée. Écrivez-la avec moins de parenthèses.',
 };
 
 export const sparqlLimits: Translation<typeof en.sparqlLimits> = {
@@ -31,6 +35,10 @@ export const sparqlLimits: Translation<typeof en.sparqlLimits> = {
   busy: 'Le moteur SPARQL est occupé. Réessayez dans un instant.',
   tooManyWaiting: `Plus de {most} de vos requêtes sont en attente. Laissez-les finir avant d’en
     envoyer d’autres.`,
+  tooManyToCombine: `Cette requête a plus de {most} lignes à combiner ou à ordonner.
+    Restreignez son motif par une valeur, ou regroupez sur moins de critères. Ou chargez un
+    entrepôt avec « estampille push URL », puis utilisez --endpoint.`,
+  budgetTooLow: 'Le budget de mémoire est un nombre de mégaoctets, {least} au moins.',
 };
 
 export const sparqlStore: Translation<typeof en.sparqlStore> = {
@@ -43,8 +51,6 @@ export const sparqlStore: Translation<typeof en.sparqlStore> = {
   unknownGraph: 'Les seuls graphes ici sont {dataset} et {ontology}.',
   notStandard: `Seul le SPARQL 1.1 standard est transmis à l’entrepôt : ni fonctions d’extension,
     ni noms bif: ou sql:, ni échappements \\u de caractères ASCII.`,
-  oneBase: `Une requête transmise à l’entrepôt ne peut avoir qu’une BASE, avec une adresse
-    complète.`,
   badAddress: `{address} : donnez une adresse http ou https. Les identifiants vont dans
     ESTAMPILLE_STORE_USER et ESTAMPILLE_STORE_PASSWORD, ou ESTAMPILLE_STORE_TOKEN.`,
   unreachable: '{address} ne répond pas ({reason}). Vérifiez que l’entrepôt est démarré.',

@@ -215,6 +215,10 @@ export const editorPage: Translation<typeof en.editorPage> = {
   lead: `En lecture seule. Les préfixes {prefixes} sont connus, et l’{ontology} explique les termes.
     Échap quitte l’éditeur.`,
   ontologyLink: 'ontologie',
+  link: 'Lien vers cette requête',
+  pageSize: 'Lignes par page',
+  withheld: `Ce site ne montre pas {properties}. La réponse omet tout ce qui
+    l’utilise : l’absence de résultat ne prouve rien.`,
 };
 
 export const datasetPage: Translation<typeof en.datasetPage> = {

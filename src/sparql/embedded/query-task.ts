@@ -1,0 +1,48 @@
+// What both kinds of thread are asked, and what they give.
+
+import { once } from '../../base/collections.js';
+import { readPackageFile } from '../../base/package-files.js';
+import type { Triple } from '../../rdf/terms.js';
+import { DatasetTriples } from '../../store/dataset-triples.js';
+import type { Reader } from '../../store/reader.js';
+import type { Answer } from '../answer.js';
+import { type Explanation, type QueryLimits, type QueryRequest, tooLarge } from '../engine.js';
+import type { PlanSettings } from '../plan/cut.js';
+import { type ResultFormat, writeAnswer } from '../result-formats.js';
+
+export interface QueryTask extends Pick<QueryRequest, 'tree' | 'graphs'> {
+  readonly format?: ResultFormat | undefined;
+}
+
+export interface QueryReply {
+  /** Text where the task has a format. */
+  readonly result: Answer | string;
+  /** The state of the dataset that it comes from. */
+  readonly state: string;
+  readonly explanation?: Explanation | undefined;
+}
+
+/** The build writes it, since parsing its Turtle would slow every first query. */
+export const ontologyTriples = once((): Triple[] =>
+  JSON.parse(readPackageFile('dist/sparql/embedded/ontology.json')),
+);
+
+export function planSettingsFor(dataset: Reader, limits: QueryLimits): PlanSettings {
+  return {
+    source: new DatasetTriples(dataset),
+    ontology: ontologyTriples(),
+    base: dataset.settings.base,
+    limits,
+  };
+}
+
+export function resultFor(
+  { format }: QueryTask,
+  answer: Answer,
+  limits: QueryLimits,
+): Answer | string {
+  if (!format) return answer;
+  const text = writeAnswer(answer, format);
+  if (text.length > limits.bytes) throw tooLarge(limits);
+  return text;
+}

@@ -81,6 +81,48 @@ describe('in Chromium', () => {
     expect(await violationsOn(page)).toEqual([]);
   });
 
+  it('a query has a link, and survives a reload, Back and a change of language', async () => {
+    const page = await open('sparql');
+    const text = () => page.evaluate('document.querySelector(".CodeMirror").CodeMirror.getValue()');
+    const ask = async (mark) => {
+      const query = `SELECT * { ?copy est:shelfmark ?mark FILTER(?mark = "${mark}") } # 100% & more`;
+      await page.locator('.CodeMirror textarea').focus();
+      await page.keyboard.press('Control+a');
+      await page.keyboard.insertText(query);
+      await page.locator('#run').click();
+      await shows(mark);
+      return query;
+    };
+    const shows = (mark) => page.locator('.yasr td').getByText(mark).waitFor();
+    const first = await ask('LING 52');
+    expect(await page.locator('.parseErrorIcon').count()).toBe(0);
+    const second = await ask('Inc. 7');
+    expect(await page.locator('#link').evaluate((link) => link.href)).toBe(page.url());
+    await page.reload();
+    await shows('Inc. 7');
+    expect(await text()).toBe(second);
+    await page.goBack();
+    await shows('LING 52');
+    await page.locator('a[hreflang=fr]').click();
+    await page.waitForURL(/lang=fr/);
+    await shows('LING 52');
+    expect(await text()).toBe(first);
+  });
+
+  it('the editor says when a query names what the audience may not see', async () => {
+    const query = 'SELECT * { ?copy est:barcode ?code }';
+    const forStaff = server;
+    server = await serve({ db, port: 0 });
+    try {
+      const page = await open(`sparql#${new URLSearchParams({ query, run: '1' })}`);
+      await page.getByText('This site does not show est:barcode.').waitFor();
+      expect(await violationsOn(page)).toEqual([]);
+    } finally {
+      await server.close();
+      server = forStaff;
+    }
+  });
+
   it('the keyboard alone reaches a copy, and leaves the editor', async () => {
     const page = await open();
     for (const key of ['Tab', 'Enter', 'Tab']) await page.keyboard.press(key);

@@ -5,6 +5,7 @@ import { est, rdai, rdam } from '../../model/vocabulary.js';
 import { namedQueries } from '../../questions/named-queries.js';
 import { boundText } from '../../questions/parameters.js';
 import { PREFIXES } from '../../rdf/namespaces.js';
+import { WITHHELD_HEADER } from '../../store/search/withheld.js';
 import { table } from '../parts/facts.js';
 import { joinedBy, linkedText } from '../parts/links.js';
 import type { Page, View } from '../parts/view.js';
@@ -98,8 +99,15 @@ export function editorPage(view: View): Page {
         <option value="${FIRST_QUERY}">${t(messages.editorPage.firstExample)}</option>
         ${examples}
       </select>
+      <a id="link" href="${view.href('sparql')}">${t(messages.editorPage.link)}</a>
     </p>
-    <div id="editor" data-prefixes="${JSON.stringify(PREFIXES)}"></div>
+    <div id="editor"
+      data-prefixes="${JSON.stringify(PREFIXES)}"
+      data-page-size="${t(messages.editorPage.pageSize)}"></div>
+    <p id="withheld" class="notice" role="status"
+      data-header="${WITHHELD_HEADER}"
+      data-sentence="${t(messages.editorPage.withheld({ properties: '{properties}' }))}"></p>
+    <div id="results"></div>
     <script src="${view.file('assets/yasgui.js')}"></script>
     <script type="module" src="${view.file('assets/editor.js')}"></script>`;
   return {

@@ -74,9 +74,11 @@ export function iriOf(term: Term, base: string): string {
   return term.includes(':') ? term.slice(1, -1) : base + term.slice(1, -1);
 }
 
+const NAMESPACES = Object.entries(PREFIXES);
+
 /** The term for an absolute IRI, prefixed where it can be. */
 export function termOf(iri: string): Term {
-  for (const [prefix, namespace] of Object.entries(PREFIXES)) {
+  for (const [prefix, namespace] of NAMESPACES) {
     if (iri.startsWith(namespace) && /^[A-Za-z]\w*$/.test(iri.slice(namespace.length))) {
       return `${prefix}:${iri.slice(namespace.length)}`;
     }

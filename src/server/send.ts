@@ -10,6 +10,8 @@ import type { HttpReply, RequestContext } from './request-context.js';
 
 const SMALLEST_COMPRESSED = 256;
 const LARGEST_COMPRESSED_AT_ONCE = 100_000;
+/** An answer that is made for one request is not worth the time of the usual level. */
+const QUICK_COMPRESSION = { level: 2 };
 
 /** Lets other requests in between the chunks of a long download. */
 async function* paced(chunks: Iterable<string | Uint8Array>): AsyncIterable<string | Uint8Array> {
@@ -34,7 +36,8 @@ function isWorthCompressing({ type, body }: HttpReply): boolean {
 }
 
 async function compressed(text: string): Promise<Buffer> {
-  return text.length > LARGEST_COMPRESSED_AT_ONCE ? promisify(gzip)(text) : gzipSync(text);
+  if (text.length > LARGEST_COMPRESSED_AT_ONCE) return promisify(gzip)(text, QUICK_COMPRESSION);
+  return gzipSync(text, QUICK_COMPRESSION);
 }
 
 function stream(

@@ -15,6 +15,7 @@ import {
 
 /** Descriptions that one query remembers, since its patterns come back to the same resources. */
 const MOST_REMEMBERED = 40_000;
+const MOST_REMEMBERED_COUNTS = 2000;
 const OBJECTS_IN_A_FILTER = 200;
 /** With more objects than this, counting would cost as much as reading. */
 const MOST_COUNTED_OBJECTS = 2000;
@@ -27,7 +28,7 @@ type Route =
   /** With no filter, every description is read. */
   | { readonly by: 'postings'; readonly cost: number; readonly filters: PostingFilter[] };
 
-/** A dataset's triples as one audience sees them, for the length of one query. */
+/** A dataset's triples as one audience sees them, for as long as the dataset does not change. */
 export class DatasetTriples implements TripleSource {
   readonly canBeCut = true;
   readonly keyOf: (term: Term) => TermKey;
@@ -36,7 +37,10 @@ export class DatasetTriples implements TripleSource {
   private readonly counts = new Map<string, number>();
   private readonly remembered = new Map<string, Triple[]>();
 
-  constructor(private readonly reader: Reader) {
+  constructor(
+    private readonly reader: Reader,
+    private readonly mostRemembered = MOST_REMEMBERED,
+  ) {
     this.base = reader.settings.base;
     this.keyOf = keysUnder(this.base);
     this.isIndexed = this.postings.exist;
@@ -49,7 +53,7 @@ export class DatasetTriples implements TripleSource {
 
   private describe(path: string, read = this.reader.describe): Triple[] {
     const triples = this.remembered.get(path) ?? read(path);
-    if (this.remembered.size >= MOST_REMEMBERED) this.remembered.clear();
+    if (this.remembered.size >= this.mostRemembered) this.remembered.clear();
     this.remembered.set(path, triples);
     return triples;
   }
@@ -78,6 +82,7 @@ export class DatasetTriples implements TripleSource {
       this.counts.get(wholeKey) ??
       this.counts.get(cappedKey) ??
       this.postings.count(filter, enough);
+    if (this.counts.size >= MOST_REMEMBERED_COUNTS) this.counts.clear();
     this.counts.set(count < enough ? wholeKey : cappedKey, count);
     return count;
   }

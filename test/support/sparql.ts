@@ -9,6 +9,7 @@ import { parseQuery, readQuery } from '../../src/sparql/algebra/read-query.js';
 import { MemoryStore } from '../../src/sparql/embedded/memory-store.js';
 import { OWN_LIMITS } from '../../src/sparql/engine.js';
 import { answerOnStore, steadyOnStore } from '../../src/sparql/plan/on-loaded-graph.js';
+import { KeptCursors } from '../../src/sparql/plan/row-cursor.js';
 import { runPlan } from '../../src/sparql/plan/run-plan.js';
 import { DatasetTriples } from '../../src/store/dataset-triples.js';
 
@@ -17,6 +18,7 @@ export const ONE_SUBJECT = { firstPiece: 0, largestPiece: 1, oneLoad: 0 };
 
 function enginesOn(settingsOf, triples) {
   const { base, ontology } = settingsOf();
+  const cursors = new KeptCursors();
   let store;
   return {
     /** The planner, with its explanation. */
@@ -31,7 +33,7 @@ function enginesOn(settingsOf, triples) {
       }
       const settings = { ...settingsOf(), ...more };
       return answerOnStore(
-        await steadyOnStore(parseQuery(text, queryBase), store, settings),
+        await steadyOnStore(parseQuery(text, queryBase), store, settings, more.sizes && cursors),
         store,
       );
     },

@@ -8,6 +8,7 @@ import { type Answer, countOfRows } from '../answer.js';
 import { type QueryLimits, tooLarge, withinRows } from '../engine.js';
 import type { PlanSettings } from '../plan/cut.js';
 import { answerOnStore, steadyOnStore } from '../plan/on-loaded-graph.js';
+import { KeptCursors } from '../plan/row-cursor.js';
 import { withGraphs } from '../plan/run-plan.js';
 import { type DatasetThreadSettings, datasetTasks } from './dataset-tasks.js';
 import { type FollowOutcome, LoadedGraph } from './loaded-graph.js';
@@ -37,7 +38,17 @@ export interface GraphReply {
 /** The shortest that a row can be in JSON. */
 const LEAST_ROW_LENGTH = '{},'.length;
 
+/** A page only lists its subjects, and does not come back to them. */
+const FEW_DESCRIPTIONS = 100;
+
+/** What pages have found out about one state of the dataset. */
+interface Paging {
+  readonly settings: PlanSettings;
+  readonly cursors: KeptCursors;
+}
+
 let graph: LoadedGraph | undefined;
+let paging: Paging | undefined;
 
 /** To V8, WebAssembly's memory is external. */
 function heldMemory(): number {
@@ -55,10 +66,10 @@ function jsonOf(query: Query, store: MemoryStore, limits: QueryLimits): string {
 async function resultOf(
   task: GraphTask & { kind: 'query' },
   { store }: LoadedGraph,
-  settings: PlanSettings,
+  { settings, cursors }: Paging,
 ): Promise<Answer | string> {
   const { limits } = settings;
-  const query = await steadyOnStore(withGraphs(task.tree, task.graphs), store, settings);
+  const query = await steadyOnStore(withGraphs(task.tree, task.graphs), store, settings, cursors);
   const hasColumns = query.form.kind === 'select' && query.select.columns.length > 0;
   if (task.format === 'json' && hasColumns && !writtenTable(query))
     return jsonOf(query, store, limits);
@@ -68,15 +79,18 @@ async function resultOf(
 async function obey(task: GraphTask, dataset: Reader, limits: QueryLimits): Promise<GraphReply> {
   graph ??= new LoadedGraph(dataset.settings.base, limits, ontologyTriples());
   if (task.kind === 'follow') {
+    paging = undefined;
     const outcome = graph.follow(dataset, () => heldMemory() > task.mostMemory);
     return { outcome, state: graph.state, memory: heldMemory() };
   }
   const { state } = graph;
-  const isLevel = state === dataset.state;
-  const reply = isLevel
-    ? { result: await resultOf(task, graph, planSettingsFor(dataset, limits)), state }
-    : undefined;
-  return { outcome: 'level', state, reply, memory: heldMemory() };
+  if (state !== dataset.state) return { outcome: 'level', state, memory: heldMemory() };
+  paging ??= {
+    settings: planSettingsFor(dataset, limits, FEW_DESCRIPTIONS),
+    cursors: new KeptCursors(),
+  };
+  const result = await resultOf(task, graph, paging);
+  return { outcome: 'level', state, reply: { result, state }, memory: heldMemory() };
 }
 
 await takeTasks((settings: DatasetThreadSettings) => datasetTasks(settings, obey));

@@ -27,9 +27,13 @@ export const ontologyTriples = once((): Triple[] =>
   JSON.parse(readPackageFile('dist/sparql/embedded/ontology.json')),
 );
 
-export function planSettingsFor(dataset: Reader, limits: QueryLimits): PlanSettings {
+export function planSettingsFor(
+  dataset: Reader,
+  limits: QueryLimits,
+  mostRemembered?: number,
+): PlanSettings {
   return {
-    source: new DatasetTriples(dataset),
+    source: new DatasetTriples(dataset, mostRemembered),
     ontology: ontologyTriples(),
     base: dataset.settings.base,
     limits,

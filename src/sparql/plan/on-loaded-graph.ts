@@ -18,6 +18,7 @@ import { type Answer, type Row, rowsOf } from '../answer.js';
 import type { MemoryStore } from '../embedded/memory-store.js';
 import type { PlanSettings } from './cut.js';
 import { type Evaluator, steadyQuery } from './pages.js';
+import { KeptCursors } from './row-cursor.js';
 
 /** Whether every solution of a pattern binds a variable. It may say no of one that does. */
 function certainlyBinds(pattern: QueryPattern, variable: Variable): boolean {
@@ -51,11 +52,12 @@ export function steadyOnStore(
   query: Query,
   store: MemoryStore,
   settings: PlanSettings,
+  cursors = new KeptCursors(),
 ): Promise<Query> {
   const rows = async (select: Select): Promise<Row[]> =>
     rowsOf(answerOnStore(selecting(query, select), store));
   const evaluator: Evaluator = {
-    isLoaded: true,
+    cursors,
     rows,
     rowsOfPiece(select, { pivot }, subjects) {
       const values = valuesFor(

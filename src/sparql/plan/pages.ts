@@ -26,6 +26,7 @@ import { type Row, rowKey } from '../answer.js';
 import { mostHeldRows, tooManyToCombine } from '../capacity.js';
 import { PatternCutter, type PivotCut, type PlanSettings, piecesOf } from './cut.js';
 import { GatheredRows } from './gathered-rows.js';
+import { type KeptCursors, RowCursor } from './row-cursor.js';
 import { totallyOrdered } from './total-order.js';
 
 /** Where the triples are: in one loaded graph, or fetched for each query. */
@@ -34,12 +35,13 @@ export interface Evaluator {
   rows(select: Select): Promise<Row[]>;
   /** Those from the solutions whose pivot has one of these values. */
   rowsOfPiece(select: Select, cut: PivotCut, subjects: readonly TermKey[]): Promise<Row[]>;
-  /** Whether a few rows of any select come at little cost. */
-  readonly isLoaded: boolean;
+  /** Only a loaded graph has them. There, a few rows of any select also come at little cost. */
+  readonly cursors?: KeptCursors;
 }
 
 /** A piece that gives too many rows is taken again in this many parts. */
 const PARTS_OF_A_FULL_PIECE = 10;
+const STEPS_BEFORE_DOUBT = 3;
 
 /** `SELECT … { SELECT … ORDER BY … } LIMIT …` is how clients of Virtuoso page. The slice moves in. */
 function withSliceInside(select: Select): Select {
@@ -59,10 +61,11 @@ function withSliceInside(select: Select): Select {
   return { ...select, where: groupPattern([sliced]), offset: 0, limit: undefined };
 }
 
-export class Pager {
+class Pager {
   private readonly mostRows: number;
 
   constructor(
+    private readonly query: Query,
     private readonly evaluator: Evaluator,
     private readonly settings: PlanSettings,
   ) {
@@ -94,11 +97,11 @@ export class Pager {
   }
 
   /** Every row of a select that is not yet sliced, a piece at a time. */
-  private async *allRows(select: Select, cut: PivotCut, wanted: number): AsyncIterable<Row[]> {
+  private async *allRows(select: Select, cut: PivotCut, wanted: number): AsyncGenerator<Row[]> {
     const hasPivot = columnNames(select).includes(cut.pivot);
     const columns = hasPivot ? select.columns : [...select.columns, { variable: cut.pivot }];
     for await (const subjects of piecesOf(cut, this.settings, wanted))
-      yield* this.orderedRows({ ...select, columns, offset: 0 }, cut, subjects);
+      yield* this.orderedRows({ ...select, columns }, cut, subjects);
   }
 
   /** The page, if it is all the rows or none of them. Then no order is needed. */
@@ -113,16 +116,26 @@ export class Pager {
   }
 
   private async page(select: Select, cut: PivotCut): Promise<Row[]> {
+    const { limits } = this.settings;
+    const { cursors } = this.evaluator;
+    const { offset } = select;
     const end = endOfSlice(select);
-    const page = new GatheredRows(select, this.settings.limits, select.offset);
-    let mayBeTrivial = this.evaluator.isLoaded;
-    for await (const rows of this.allRows(select, cut, end)) {
-      page.add(rows, end);
-      if (page.count >= end) break;
-      const trivial = mayBeTrivial ? await this.trivialPage(select) : undefined;
+    const unsliced = { ...select, offset: 0, limit: undefined };
+    const key = JSON.stringify([this.query.graphs, this.query.base, unsliced]);
+    const cursor =
+      cursors?.take(key, offset) ?? new RowCursor(this.allRows(unsliced, cut, end), select, limits);
+    const page = new GatheredRows({ ...select, isDistinct: false }, limits);
+    for (let step = 0; cursor.position < end; step++) {
+      // The rows may be too rare for the pieces to be the quick way.
+      const trivial =
+        cursors && step === STEPS_BEFORE_DOUBT ? await this.trivialPage(select) : undefined;
       if (trivial) return trivial;
-      mayBeTrivial = false;
+      const isBefore = cursor.position < offset;
+      const rows = await cursor.next((isBefore ? offset : end) - cursor.position);
+      if (!rows) break;
+      if (!isBefore) page.add(rows);
     }
+    cursors?.keep(key, cursor);
     return page.rows;
   }
 
@@ -188,6 +201,6 @@ export async function steadyQuery(
   const { rows } = settings.limits;
   // A slice is cut down before it is taken. A query with none must not be taken for a page.
   const bounded = isSliced(select) ? withRowLimit({ ...query, select }, rows).select : select;
-  const steady = await new Pager(evaluator, settings).steady(bounded);
+  const steady = await new Pager(query, evaluator, settings).steady(bounded);
   return withRowLimit({ ...query, select: steady }, rows);
 }

@@ -45,7 +45,6 @@ const RANK = hiddenVariable('rank');
 const MOST_SPARE_ROWS = 50_000;
 
 export class Planner implements Evaluator {
-  readonly isLoaded = false;
   readonly explanation: Explanation = { steps: [], triples: 0, pieces: 0 };
   private readonly sizes: PieceSizes;
 
@@ -154,7 +153,7 @@ export class Planner implements Evaluator {
   /** Keeps only the rows that can still be in the slice of an ordered select. */
   private dropSpareRows(partial: Select, gathered: GatheredRows): void {
     const { order, limit } = partial;
-    if (order.length === 0 || limit === undefined || gathered.count < limit + MOST_SPARE_ROWS)
+    if (order.length === 0 || limit === undefined || gathered.rows.length < limit + MOST_SPARE_ROWS)
       return;
     const names = columnNames(partial);
     gathered.replace(
@@ -171,10 +170,10 @@ export class Planner implements Evaluator {
     for await (const subjects of piecesOf(cut, this.settings, enough)) {
       const found = await this.onePiece(partials, cut, subjects);
       for (const [at, { partial, gathered }] of tables.entries()) {
-        gathered.add(found[at] ?? [], enough);
+        gathered.add(found[at] ?? []);
         this.dropSpareRows(partial, gathered);
       }
-      if (tables.some(({ gathered }) => gathered.count >= enough)) break;
+      if (tables.some(({ gathered }) => gathered.rows.length >= enough)) break;
     }
     return split.combined(
       tables.map(({ gathered }) => gathered.rows),

@@ -42,7 +42,39 @@ function inMarc21({ leader = '', controls, fields }: Marc): Marc {
   };
 }
 
+/** One record whose copies each have a note that cites their shelfmark. Only XML can be so long. */
+function crowdedRecord(copies: number): string {
+  const written = (tag: string, values: Record<string, string>): string => {
+    const subfields = Object.entries(values).map(
+      ([code, value]) => `<subfield code="${code}">${value}</subfield>`,
+    );
+    return `<datafield tag="${tag}" ind1="1" ind2=" ">${subfields.join('')}</datafield>`;
+  };
+  const fields = Array.from({ length: copies }, (_, rank) => {
+    const shelfmark = `QA ${rank} X`;
+    return (
+      written('852', { a: 'DE-1', h: shelfmark }) +
+      written('561', { a: 'A gift', 3: shelfmark, 5: 'DE-1' })
+    );
+  });
+  return `<record xmlns="http://www.loc.gov/MARC21/slim"><leader>00000nam a2200000 i 4500</leader>
+    <controlfield tag="001">1</controlfield>${written('245', { a: 'Invented' })}${fields.join('')}</record>`;
+}
+
+function crowded(shop: Workshop): void {
+  const [few = 0, many = 0] = [1000, 4000].map((copies) => {
+    const file = shop.path(`crowded-${copies}.xml`);
+    writeFileSync(file, crowdedRecord(copies));
+    return shop.importOf(file).seconds;
+  });
+  print(
+    'MARC 21, 4,000 copies on one record',
+    `\`import\` ${many.toFixed(1)} s, ${times(many / few)} the time of 1,000`,
+  );
+}
+
 export function marc21(shop: Workshop): void {
+  crowded(shop);
   const copies = shop.large / 10;
   const records = Array.from({ length: copies / 2 }, (_, index) =>
     iso2709(inMarc21(recordAt(index))),

@@ -1,6 +1,6 @@
 // Sorts the fields of holdings and of items into copies.
 
-import { groupBy } from '../../base/collections.js';
+import { append, groupBy, once } from '../../base/collections.js';
 import { fold } from '../../base/text.js';
 import type { ElementName } from '../../model/elements.js';
 import { libraryCode } from '../../model/identifiers.js';
@@ -134,13 +134,22 @@ function finder(
   profile: Profile,
 ): (field: Field) => Holding | undefined {
   const byLink = groupBy(holdings, ({ link }) => link);
+  const indexBy = (element: ElementName): (() => ReadonlyMap<string, Holding[]>) =>
+    once(() => {
+      const index = new Map<string, Holding[]>();
+      for (const holding of holdings) {
+        const values = holding.fields.map((field) => valuesIn(field, profile, element)[0] ?? '');
+        for (const value of new Set(values)) append(index, value, holding);
+      }
+      return index;
+    });
+  const byValue = { barcode: indexBy('barcode'), copyNumber: indexBy('copyNumber') };
   return (field) => {
     const link = linkIn(field, profile.copyFields[field.tag]?.link);
     if (link && link.length > LONGEST_SEQUENCE) return theOnly(byLink.get(link));
-    const sharing = (element: ElementName): Holding | undefined => {
+    const sharing = (element: keyof typeof byValue): Holding | undefined => {
       const [value] = valuesIn(field, profile, element);
-      const has = (one: Field): boolean => valuesIn(one, profile, element)[0] === value;
-      return value ? theOnly(holdings.filter(({ fields }) => fields.some(has))) : undefined;
+      return value ? theOnly(byValue[element]().get(value)) : undefined;
     };
     return (
       theOnly(holdings) ??

@@ -83,12 +83,12 @@ function namingFirst(notes: readonly Field[]): Field[] {
 
 /** Gives each note to its copies, or to `loose`. Returns, by copy, the notes that did not name it. */
 function tieNotes({ copies, loose }: CopiesFound, context: ProfiledRecord): Map<HeldCopy, Field[]> {
-  const ties = new Ties(copies, context);
   const inferred = new Map<HeldCopy, Field[]>();
   const notes = context.record.fields.filter((field) => isAboutACopy(field, context));
+  if (notes.length === 0) return inferred;
+  const ties = new Ties(copies, context);
   for (const field of namingFirst(notes)) {
-    const tie = ties.of(field, isCommitment(field));
-    for (const copy of tie.copies) copy.notes.push(field);
+    const tie = ties.tie(field, isCommitment(field));
     const [first] = tie.copies;
     if (!first) loose.push(field);
     else if (tie.isInferred) append(inferred, first, field);

@@ -1,5 +1,6 @@
 // Which copy a note or a name is about: by $y, $s, $8 or $3, else the library's only copy, else none.
 
+import { once } from '../../base/collections.js';
 import { fold, matchKey } from '../../base/text.js';
 import { FROM } from '../../model/audience.js';
 import type { ElementName } from '../../model/elements.js';
@@ -10,6 +11,7 @@ import { newField } from '../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type HeldCopy, linkIn, newCopy } from './copies.js';
+import { type CopyChoice, CopyLookup, firstTwoIn } from './copy-lookup.js';
 import { ceilingOf } from './origins.js';
 
 const NUMBERS = ['barcode', 'identifier', 'systemIdentifier', 'inventoryNumber'] as const;
@@ -25,10 +27,33 @@ const NO_TIE: Tie = { copies: [] };
 /** A shorter value could stand in a $3 by chance. */
 const SHORTEST_CITED = 3;
 
-function sameLibrary(a = '', b = ''): boolean {
-  const keyOf = (code: string): string => matchKey(code.replace(/^US-/, ''));
-  return keyOf(a) === keyOf(b);
+const ALL = 'all';
+const BRANCH = 'branch';
+const NO_NUMBER = 'none';
+
+function libraryKey(code = ''): string {
+  return matchKey(code.replace(/^US-/, ''));
 }
+
+function sameLibrary(a: string | undefined, b: string | undefined): boolean {
+  return libraryKey(a) === libraryKey(b);
+}
+
+function copyNumberIn(materials: string): string | undefined {
+  return cataloguePattern('copyNumber').exec(materials)?.[1];
+}
+
+function citable(values: readonly string[]): string[] {
+  return values.map(fold).filter(({ length }) => length >= SHORTEST_CITED);
+}
+
+/** The words by which a field of a copy's own says what it covers. */
+function materialsIn(fields: readonly Field[]): string[] {
+  return fields.flatMap((field) => subfields(field, '3z')).map(fold);
+}
+
+const isNational = (code: string): boolean => catalogueWords().nationalLibraries.includes(code);
+const isOfHoldings = ({ tag }: Field): boolean => tag >= '850';
 
 /** What $3 says, or what a note says in its place. */
 function materialsOf(field: Field): string | undefined {
@@ -36,36 +61,80 @@ function materialsOf(field: Field): string | undefined {
   return subfield(field, '3') ?? cataloguePattern('openingCopy').exec(note ?? '')?.[0];
 }
 
+type IndexName =
+  | 'kind'
+  | 'link'
+  | 'library'
+  | 'number'
+  | 'shelfmark'
+  | 'citedName'
+  | 'materials'
+  | 'citedPlace'
+  | 'copyNumber'
+  | 'copyRank';
+
 export class Ties {
-  /** What 361 $y has called each copy. */
-  private readonly cited = new Map<HeldCopy, string>();
+  /** The copies that a 361 $y has given a number. */
+  private readonly cited = new Set<HeldCopy>();
+  private readonly by: Readonly<Record<IndexName, CopyLookup>>;
 
   constructor(
     private readonly copies: HeldCopy[],
     private readonly context: ProfiledRecord,
-  ) {}
+  ) {
+    const index = (keysOf: (copy: HeldCopy) => string[]): CopyLookup =>
+      new CopyLookup(copies, keysOf);
+    this.by = {
+      kind: index(({ isBranch }) => (isBranch ? [ALL, BRANCH] : [ALL])),
+      link: index(({ link }) => (link ? [link] : [])),
+      library: index(({ library }) => [libraryKey(library)]),
+      number: index((copy) => this.values(copy, ...NUMBERS)),
+      shelfmark: index((copy) => this.values(copy, 'shelfmark').map(matchKey)),
+      citedName: index((copy) => citable(this.values(copy, 'shelfmark', ...NUMBERS))),
+      materials: index(({ members, notes }) =>
+        materialsIn([...members.map(({ field }) => field), ...notes.filter(isOfHoldings)]),
+      ),
+      citedPlace: index((copy) =>
+        citable(this.values(copy, 'location', 'locationLevel3', 'holdingBranch')),
+      ),
+      copyNumber: index((copy) =>
+        this.values(copy, 'copyNumber').flatMap((own) => /\d+/.exec(own) ?? []),
+      ),
+      copyRank: index((copy) => [String(this.rankOf(copy) ?? NO_NUMBER)]),
+    };
+  }
 
   private values(copy: HeldCopy, ...elements: readonly ElementName[]): string[] {
     return elements.flatMap((element) => valuesOf(copy, this.context.profile, element));
   }
 
-  /** Copies known by their branch are an institution's if the user, or the record's only $5, says so. */
-  private isOwnCode(code: string): boolean {
-    const { record, settings } = this.context;
-    if (settings.library) return sameLibrary(code, settings.library);
-    const isNational = (one: string): boolean => catalogueWords().nationalLibraries.includes(one);
-    const named = record.fields
-      .filter(({ tag }) => tag < '850')
-      .flatMap((field) => subfield(field, '5') || []);
-    return !isNational(code) && named.every((one) => isNational(one) || sameLibrary(one, code));
+  /** The 2 of "c.2". */
+  private rankOf(copy: HeldCopy): number | undefined {
+    const digits = /\d+/.exec(this.values(copy, 'copyNumber')[0] ?? '')?.[0];
+    return digits === undefined ? undefined : Number(digits);
   }
 
-  private inLibrary(code: string | undefined): readonly HeldCopy[] {
-    if (!code) return this.copies;
-    const own = this.copies.filter(({ library }) => sameLibrary(library, code));
-    return own.length > 0 || !this.isOwnCode(code)
-      ? own
-      : this.copies.filter(({ isBranch }) => isBranch);
+  /** The libraries that the record's $5 name, but for the national ones. */
+  private readonly namedLibraries = once((): Set<string> => {
+    const codes = this.context.record.fields
+      .filter((field) => !isOfHoldings(field))
+      .flatMap((field) => subfield(field, '5') || []);
+    return new Set(codes.filter((code) => !isNational(code)).map(libraryKey));
+  });
+
+  /** Copies known by their branch are an institution's if the user, or the record's only $5, says so. */
+  private isOwnCode(code: string): boolean {
+    const { library } = this.context.settings;
+    if (library) return sameLibrary(code, library);
+    const named = this.namedLibraries();
+    const others = named.has(libraryKey(code)) ? named.size - 1 : named.size;
+    return !isNational(code) && others === 0;
+  }
+
+  private inLibrary(code: string | undefined): CopyChoice {
+    if (!code) return this.by.kind.under(ALL);
+    const own = this.by.library.under(libraryKey(code));
+    return own.length > 0 || !this.isOwnCode(code) ? own : this.by.kind.under(BRANCH);
   }
 
   /** A 361 with a number or a shelfmark names a copy, even one that the record does not list. */
@@ -73,30 +142,26 @@ export class Ties {
     const number = subfield(field, 'y');
     const shelfmark = subfield(field, 's');
     // An item's library may be in another system of codes than $5.
-    const possible = this.copies.filter(
-      ({ library = '' }) =>
-        !code || sameLibrary(library, code) || !isIsil(library) || !isIsil(code),
-    );
-    const numbered = possible.filter(
-      (copy) => number && [this.cited.get(copy), ...this.values(copy, ...NUMBERS)].includes(number),
-    );
+    const isPossible = ({ library = '' }: HeldCopy): boolean =>
+      !code || sameLibrary(library, code) || !isIsil(library) || !isIsil(code);
     const isFree = (copy: HeldCopy): boolean => !number || !this.cited.has(copy);
-    const shelved = possible.filter(
-      (copy) =>
-        isFree(copy) &&
-        shelfmark &&
-        this.values(copy, 'shelfmark').map(matchKey).includes(matchKey(shelfmark)),
-    );
+    const mayBeIt = (copy: HeldCopy): boolean => isFree(copy) && isPossible(copy);
+    const shelved = shelfmark ? this.by.shelfmark.under(matchKey(shelfmark)) : [];
     const own = this.inLibrary(code);
-    const found = [numbered, shelved.filter((copy) => own.includes(copy)), shelved].find(
-      ({ length }) => length > 0,
-    );
+    const found = [
+      firstTwoIn([number ? this.by.number.under(number) : []], isPossible),
+      firstTwoIn([shelved, own], mayBeIt),
+      firstTwoIn([shelved], mayBeIt),
+    ].find(({ length }) => length > 0);
     if (found && found.length > 1) return NO_TIE;
-    const only = theOnly(own);
+    const only = theOnly(firstTwoIn([own]));
     const isUncontradicted =
       only && isFree(only) && !(shelfmark && this.values(only, 'shelfmark').length > 0);
     const copy = found?.[0] ?? (isUncontradicted ? only : this.open(field, code));
-    if (number) this.cited.set(copy, number);
+    if (number) {
+      this.cited.add(copy);
+      this.by.number.add(number, copy);
+    }
     return { copies: [copy], isInferred: !found && copy === only };
   }
 
@@ -113,59 +178,63 @@ export class Ties {
   }
 
   /** $3 may cite a shelfmark, a barcode, a copy's number, its place, or the words that the copy has too. */
-  private byWords(materials: string, candidates: readonly HeldCopy[]): HeldCopy[] {
-    const text = ` ${fold(materials)} `;
-    const number = cataloguePattern('copyNumber').exec(materials)?.[1];
-    const cites = (values: string[]): boolean =>
-      values
-        .map(fold)
-        .some((value) => value.length >= SHORTEST_CITED && text.includes(` ${value} `));
-    const tests: ((copy: HeldCopy) => boolean)[] = [
-      (copy) => cites(this.values(copy, 'shelfmark', ...NUMBERS)),
-      (copy) =>
-        [
-          ...copy.members.map(({ field }) => field),
-          ...copy.notes.filter(({ tag }) => tag >= '850'),
-        ].some((field) => subfields(field, '3z').some((value) => ` ${fold(value)} ` === text)),
-      (copy) => cites(this.values(copy, 'location', 'locationLevel3', 'holdingBranch')),
-      (copy) => this.values(copy, 'copyNumber').some((own) => /\d+/.exec(own)?.[0] === number),
+  private byWords(materials: string, candidates: CopyChoice): HeldCopy | undefined {
+    const { by } = this;
+    const text = fold(materials);
+    const number = copyNumberIn(materials);
+    const narrowing = [candidates];
+    if (number !== undefined) narrowing.push(by.copyRank.under(String(Number(number)), NO_NUMBER));
+    const clues = [
+      by.citedName.within(text),
+      by.materials.under(text),
+      by.citedPlace.within(text),
+      by.copyNumber.under(number),
     ];
-    const fitting = candidates.filter((copy) => !this.isAnotherCopy(materials, copy));
-    const narrowed = tests.reduce<readonly HeldCopy[] | undefined>((left, test) => {
-      const passing = (left ?? fitting).filter(test);
-      return passing.length > 0 ? passing : left;
-    }, undefined);
-    return [...(narrowed ?? [])];
+    let found: HeldCopy[] = [];
+    // A clue that fits none of the copies left is passed over.
+    for (const clue of clues) {
+      const fitting = firstTwoIn([...narrowing, clue]);
+      if (fitting.length === 0) continue;
+      narrowing.push(clue);
+      found = fitting;
+    }
+    return theOnly(found);
   }
 
+  /** "Copy 2" is not the only copy that a record lists, unless that one says so. */
   private isAnotherCopy(materials: string, copy: HeldCopy): boolean {
-    const number = cataloguePattern('copyNumber').exec(materials)?.[1];
-    const own = /\d+/.exec(this.values(copy, 'copyNumber')[0] ?? '')?.[0];
-    return number !== undefined && own !== undefined && Number(number) !== Number(own);
+    const written = copyNumberIn(materials);
+    if (written === undefined) return false;
+    const number = Number(written);
+    return number > 1 || number !== (this.rankOf(copy) ?? number);
   }
 
-  /** `isOfHolding`: it holds for all the items of a holding, as a commitment to keep them does. */
-  of(field: Field, isOfHolding: boolean): Tie {
+  private tieOf(field: Field, isOfHolding: boolean): Tie {
     const written = subfield(field, '5');
     const code = written && libraryCode(written.replace(/\.$/, ''));
     if (field.tag === '361' && subfields(field, 'sy').length > 0) return this.byName(field, code);
-    const link = linkIn(field);
-    const linked = this.copies.filter((copy) => link && copy.link === link);
+    const linked = this.by.link.under(linkIn(field));
     const isLinked = linked.length > 0 || isHoldingsRecord(this.context.record);
     const candidates = linked.length > 0 ? linked : this.inLibrary(code);
     const materials = materialsOf(field);
-    const named = materials && theOnly(this.byWords(materials, candidates));
+    const named = materials && this.byWords(materials, candidates);
     if (named) return { copies: [named] };
-    if (isOfHolding && !materials && isLinked) return { copies: candidates };
-    const only = theOnly(candidates);
-    // "Copy 2" is not the only copy that a record lists, unless that one says so.
-    const isOther =
-      only &&
-      materials &&
-      (this.isAnotherCopy(materials, only) ||
-        Number(cataloguePattern('copyNumber').exec(materials)?.[1]) > 1);
-    if (!only || isOther) return NO_TIE;
+    if (isOfHolding && !materials && isLinked)
+      return { copies: candidates.flatMap((set) => [...set]) };
+    const only = theOnly(firstTwoIn([candidates]));
+    if (!only || (materials && this.isAnotherCopy(materials, only))) return NO_TIE;
     const isNamed = isLinked || (code && sameLibrary(only.library, code));
     return { copies: [only], isInferred: !isNamed };
+  }
+
+  /** Gives a note to its copies. `isOfHolding`: it holds for all the items of a holding, as a commitment does. */
+  tie(field: Field, isOfHolding: boolean): Tie {
+    const tie = this.tieOf(field, isOfHolding);
+    const materials = isOfHoldings(field) ? materialsIn([field]) : [];
+    for (const copy of tie.copies) {
+      copy.notes.push(field);
+      for (const words of materials) this.by.materials.add(words, copy);
+    }
+    return tie;
   }
 }

@@ -15,6 +15,7 @@ import {
 
 const MISSION = 'spoliated-undetermined-owner';
 const WARM_RUNS = 25;
+const OPENING_RUNS = 500;
 /** A plain Oxigraph holds no more. */
 const MOST_PLAIN_COPIES = 250_000;
 
@@ -104,6 +105,10 @@ export async function sparql(shop: Workshop): Promise<void> {
     );
     const plain = shop.large <= MOST_PLAIN_COPIES ? new PlainStore(reader) : undefined;
     await graphSettled(ours);
+    // Otherwise the first queries would also time the compiling of the server and of this client.
+    for (let run = 0; run < OPENING_RUNS; run++)
+      for (const server of [ours, theirs])
+        await posted(server, `SELECT * { ?s ?p ?o } LIMIT ${1 + (run % 3)}`);
     for (const [name, text] of Object.entries(queriesFor(reader))) {
       const query = withPrologue(text, reader.settings.base);
       const own = await warm(() => posted(ours, query));

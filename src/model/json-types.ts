@@ -553,7 +553,7 @@ export interface Resource {
   returnMentioned?: boolean;
   /** A dated fact that the catalogue gives about the copy. */
   historySteps?: Resource[];
-  /** A year, a month or a day, in ISO 8601. */
+  /** A year, a month or a day, or the interval within which it happened, in ISO 8601. */
   stepDate?: string;
   /** What happened to the copy. */
   stepKind?: Coded<'TakingStep' | 'PossibleTakingStep' | 'ReturnStep' | 'EntryStep' | 'InventoryStep'>;

@@ -55,8 +55,9 @@ function known(
   date: string | undefined,
   place: string | undefined,
 ): ChainStep[] {
-  const year = Number(date?.slice(0, 4));
-  return date ? [{ kind, date, from: year, to: year, place }] : [];
+  if (!date) return [];
+  const [from, to = from] = date.split('/').map((part) => Number(part.slice(0, 4)));
+  return [{ kind, date, from, to, place }];
 }
 
 /** By date. An event with none stays after the one that the cataloguer put before it. */
@@ -99,11 +100,14 @@ function takingsAndReturns(graph: Graph, item: Term): ChainStep[] {
 
 /** The years that a step accounts for. A vague date, such as "the twentieth century", accounts for none. */
 function sureYearsOf({
+  kind,
   date = '',
   from,
   to,
 }: ChainStep): [first: number, last: number] | undefined {
   const [start = '', end = start] = date.split('/');
+  // A taking between two years happened in one of them, and nothing says which.
+  if (kind !== 'event' && end !== start) return undefined;
   const isSure = (part: string): boolean => /^\d{4}/.test(part);
   const years = [isSure(start) ? from : undefined, isSure(end) ? to : undefined];
   const [first, last = first] = years.filter((year) => year !== undefined);

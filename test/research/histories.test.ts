@@ -43,6 +43,11 @@ it.each([
     ],
   ],
   [
+    'a taking between two years is a step, and accounts for neither',
+    published(1921, '317 ##@$aSpolié entre 1940 et 1944.'),
+    ['publication 1921-1921', 'taking 1940-1944', 'unknown 1921-', 'holder'],
+  ],
+  [
     'a taking and a return are steps',
     published(1921, '317 ##@$aSpolié en 1941. Restitué aux ayants droit en 2019.'),
     [

@@ -109,6 +109,7 @@ function scopeText(scope: string, pieces: readonly Piece[], index: number, signs
   const { read = '', text = '' } = pieces[index] ?? {};
   if (scope === 'unnamed') return withoutNames(read, signs);
   if (scope === 'named') return withSomebody(read, signs);
+  if (scope === 'next') return withSomebody(` ${pieces[index + 1]?.read ?? ''}`, signs);
   if (scope === 'lead') return textOfRun(pieces, index - REACH, index + 1);
   if (scope === 'before') return textOfRun(pieces, index - REACH, index);
   if (scope === 'rest') return textOfRun(pieces, index + 1, index + 1 + REACH);

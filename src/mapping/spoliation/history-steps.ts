@@ -6,6 +6,7 @@ import { FIRST_YEAR_OF_LOOTING, LAST_YEAR_OF_LOOTING } from '../../model/looting
 import { est } from '../../model/vocabulary.js';
 import type { Term } from '../../rdf/terms.js';
 import type { Copy } from '../copy/copy.js';
+import { cataloguePattern } from '../statements/catalogue-words.js';
 import type { VerdictKind } from '../statements/declared.js';
 import { type Origin, seenBy } from '../statements/origin.js';
 import type { StatedElement } from '../statements/stated-elements.js';
@@ -25,10 +26,13 @@ function addStep(copy: Copy, kind: Term, date: string, origin: Origin, words?: s
     .text(est.sourceText, words, origin);
 }
 
-/** A clause with two years does not say which is that of its verb. */
-function onlyYearIn(clause: string): number | undefined {
-  const [year, other] = new Set(clause.match(/(?<![\d-])\d{4}(?![\d-])/g));
-  return year && !other ? Number(year) : undefined;
+/** One year, or the two between which it happened. Any other two do not say which is that of the verb. */
+function yearsIn(clause: string): number[] {
+  const years = [...new Set(clause.match(/(?<![\d-])\d{4}(?![\d-])/g))].map(Number);
+  const [first = 0, last = 0] = years;
+  const isSpan =
+    years.length === 2 && first < last && cataloguePattern('betweenYears').test(clause);
+  return years.length === 1 || isSpan ? years : [];
 }
 
 function stepKindOf(
@@ -65,9 +69,9 @@ export function addHistorySteps(
     const seen = seenBy(origin, origin.visibility & withStatus);
     if (!seen.visibility) continue;
     for (const verdict of verdicts) {
-      const year = onlyYearIn(verdict.clause ?? '');
-      const kind = year && stepKindOf(verdict, year);
-      if (kind) addStep(copy, kind, String(year), seen, verdict.clause);
+      const years = yearsIn(verdict.clause ?? '');
+      const [kind, ...others] = new Set(years.map((year) => stepKindOf(verdict, year)));
+      if (kind && others.length === 0) addStep(copy, kind, years.join('/'), seen, verdict.clause);
     }
   }
   addDatedSteps(copy, 'entryDate', est.EntryStep, withStatus);

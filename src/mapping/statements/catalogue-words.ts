@@ -17,6 +17,8 @@ interface CatalogueWords {
   readonly copyNumber: string;
   /** A note that starts "Copy 2", and speaks of no other. */
   readonly openingCopy: string;
+  /** Two years, in one of which something happened. */
+  readonly betweenYears: string;
   /** Their $5 travels with their records to other catalogues. */
   readonly nationalLibraries: readonly string[];
 }
@@ -28,7 +30,7 @@ export const catalogueWords = once(
 const compiled = cached((source) => new RegExp(source, 'iu'));
 
 export function cataloguePattern(
-  name: 'privateNote' | 'deposit' | 'copyNumber' | 'openingCopy',
+  name: 'privateNote' | 'deposit' | 'copyNumber' | 'openingCopy' | 'betweenYears',
 ): RegExp {
   return compiled(catalogueWords()[name]);
 }

@@ -58,7 +58,7 @@ export interface QueryLimits {
   readonly bytes: number;
   /** What one query may add to the process's memory. */
   readonly memory: number;
-  /** The process's memory at which a query is stopped, however little of it is the query's. */
+  /** The process's memory past which a query may add much less. */
   readonly ceiling?: number | undefined;
 }
 

@@ -23,6 +23,7 @@ import {
   type Variable,
   variableSlot,
 } from './algebra.js';
+import { checkBinds, checkColumns } from './check-select.js';
 import { SyntaxTerms } from './syntax-terms.js';
 import { aggregatesIn, expressionsOf, nodesOfForm, variablesIn, variablesInScope } from './walk.js';
 
@@ -112,11 +113,13 @@ class SyntaxReader {
   }
 
   private group({ patterns }: { patterns: readonly Syntax.Pattern[] }): GroupPattern {
-    return groupPattern(
+    const group = groupPattern(
       patterns.flatMap((node): QueryPattern[] =>
         node.subType === 'bgp' ? this.terms.triples(node.triples) : [this.pattern(node)],
       ),
     );
+    checkBinds(group);
+    return group;
   }
 
   private key(node: Grouping): Projection {
@@ -137,6 +140,7 @@ class SyntaxReader {
       expression ? [{ kind: 'bind', variable, expression }] : [],
     );
     const where = binds.length > 0 ? groupPattern([select.where, ...binds]) : select.where;
+    if (binds.length > 0) checkBinds(where);
     return { ...select, where, keys: keys.map(({ variable }) => variable) };
   }
 
@@ -173,6 +177,7 @@ class SyntaxReader {
     if (group || aggregatesIn(expressionsOf(select)).length > 0)
       select = this.grouped(select, group?.groupings ?? []);
     if (node.values) select = withClosingValues(select, this.terms.values(node.values));
+    checkColumns(select);
     if (select.columns.length > 0) return select;
     if (select.keys && node.subType === 'select') throw ALL_OF_GROUPS;
     const names = select.keys ?? [...variablesInScope([select.where])];

@@ -2,7 +2,7 @@
 
 import { EstampilleError } from '../../base/errors.js';
 import type { Wording } from '../../base/language.js';
-import { isLiteral } from '../../rdf/terms.js';
+import { isLiteral, type Term } from '../../rdf/terms.js';
 import type { Answer } from '../answer.js';
 import { columnNames, type Query, type QueryForm } from './algebra.js';
 import { nodesUnder } from './walk.js';
@@ -14,6 +14,8 @@ export interface UnreadQuery {
   readonly text: string;
   readonly gives: Gives;
   readonly namesGraphs: boolean;
+  /** Among others, the IRIs that it names, if it uses the usual prefixes. */
+  readonly terms: readonly Term[];
   /** What the parser said of it. */
   readonly refusal: Wording;
 }

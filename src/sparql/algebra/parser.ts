@@ -18,8 +18,8 @@ export function syntaxTreeOf(text: string): SparqlQuery {
 
 let lexer: ReturnType<typeof lex.sparql11LexerBuilder.build> | undefined;
 
-/** The words of a text that does not parse, in capitals. */
-export function keywordsOf(text: string): Set<string> {
+/** The words, names and IRIs of a text that does not parse. */
+export function tokensIn(text: string): string[] {
   lexer ??= lex.sparql11LexerBuilder.build();
-  return new Set(lexer.tokenize(text).tokens.map(({ image }) => image.toUpperCase()));
+  return lexer.tokenize(text).tokens.map(({ image }) => image);
 }

@@ -43,6 +43,8 @@ export class SyntaxTerms {
   }
 
   iri(node: Syntax.TermIri): string {
+    if (/%(?![\da-f]{2})/i.test(node.value))
+      throw new EstampilleError('query', messages.sparqlQuery.notAnIri({ iri: node.value }));
     if (!('prefix' in node)) return resolved(node.value, this.base);
     const { prefix, value } = node;
     const namespace = this.prefixes.get(prefix);
@@ -96,6 +98,8 @@ export class SyntaxTerms {
 
   values({ variables, values }: Syntax.PatternValues): ValuesPattern {
     const rows = values.map((row): Row => {
+      if (Object.keys(row).length !== variables.length)
+        throw new EstampilleError('query', messages.sparqlQuery.unevenValues);
       const cells = Object.entries(row).map(([name, node]) => [name, node && this.term(node)]);
       return Object.fromEntries(cells);
     });

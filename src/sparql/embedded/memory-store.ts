@@ -4,18 +4,8 @@ import { graphIri } from '../../rdf/iri.js';
 import { ONTOLOGY_IRI, PREFIXES } from '../../rdf/namespaces.js';
 import { fullTerm, TURTLE_PREFIXES } from '../../rdf/serialise.js';
 import { isBlank, type Term, type Triple } from '../../rdf/terms.js';
-import {
-  constant,
-  type GraphChoice,
-  groupPattern,
-  hiddenVariable,
-  type Query,
-  type Select,
-  type TriplePattern,
-  variableSlot,
-} from '../algebra/algebra.js';
+import type { GraphChoice, Query } from '../algebra/algebra.js';
 import { type Gives, givesOf, type UnreadQuery, withColumnsOf } from '../algebra/outline.js';
-import { changedSelect } from '../algebra/walk.js';
 import { writeQuery } from '../algebra/write-query.js';
 import {
   type Answer,
@@ -28,20 +18,13 @@ import {
 } from '../answer.js';
 import { OUT_OF_MEMORY, type QueryLimits, tooLarge, withinRows } from '../engine.js';
 import { briefComplaint, failureAtPlace } from '../query-failures.js';
+import { aroundEngineFaults } from './engine-faults.js';
 
 const CHUNK = 1 << 20;
 const TURTLE = 'text/turtle';
 const SPARQL_PREFIXES = Object.entries(PREFIXES)
   .map(([prefix, namespace]) => `PREFIX ${prefix}: <${namespace}>`)
   .join(' ');
-
-const NOTHING = variableSlot(hiddenVariable('nothing'));
-const NO_SOLUTION: TriplePattern = {
-  kind: 'triple',
-  s: NOTHING,
-  p: constant('<urn:estampille:nothing>'),
-  o: NOTHING,
-};
 
 interface RunOptions {
   readonly gives: Gives;
@@ -130,7 +113,7 @@ export class MemoryStore {
 
   /** The answer as Oxigraph writes it: N-Triples, or the JSON of SPARQL results. */
   text(query: Query): string {
-    const text = writeQuery({ ...query, select: countingNothing(query.select), graphs: undefined });
+    const text = writeQuery({ ...aroundEngineFaults(query), graphs: undefined });
     return this.run(text, { gives: givesOf(query), graphs: query.graphs });
   }
 
@@ -165,19 +148,6 @@ export class MemoryStore {
       (this.store as Store & { free(): void }).free();
     } catch {}
   }
-}
-
-/**
- * Oxigraph drops a pattern that it can see has no solution, and its count with it, which should be 0.
- * It cannot see that of a union with a pattern that it must look for.
- */
-function countingNothing(select: Select): Select {
-  const guarded = (one: Select): Select => {
-    if (one.keys?.length !== 0) return one;
-    const arms = [one.where, groupPattern([NO_SOLUTION])];
-    return { ...one, where: groupPattern([{ kind: 'union', arms }]) };
-  };
-  return changedSelect(select, { select: guarded });
 }
 
 /** The text that failed is not the user's, so a place in it would mislead. */

@@ -7,6 +7,8 @@ import type { DatasetThreadSettings } from './dataset-tasks.js';
 
 /** In milliseconds. */
 const WATCH_EVERY = 50;
+/** A small query is not to blame for what the process holds, and is let finish. */
+const SHARE_OVER_THE_CEILING = 0.15;
 
 export interface TaskWatch {
   /** In the place of the thread's own. */
@@ -73,8 +75,9 @@ export class WatchedThread<Task, Result> {
     this.watch = setInterval(() => {
       const now = process.memoryUsage.rss();
       this.memoryBefore = Math.min(this.memoryBefore, now);
+      const allowed = now > ceiling ? memory * SHARE_OVER_THE_CEILING : memory;
       if (performance.now() > deadline) this.thread.end(timedOut(limits));
-      else if (now - this.memoryBefore > memory || now > ceiling) this.thread.end(OUT_OF_MEMORY);
+      else if (now - this.memoryBefore > allowed) this.thread.end(OUT_OF_MEMORY);
     }, WATCH_EVERY);
   }
 

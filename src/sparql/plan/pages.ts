@@ -21,7 +21,13 @@ import {
   type Select,
   withRowLimit,
 } from '../algebra/algebra.js';
-import { changedSelect, isUnsteady } from '../algebra/walk.js';
+import {
+  aggregatesIn,
+  changedSelect,
+  expressionsOf,
+  isUnsteady,
+  variablesIn,
+} from '../algebra/walk.js';
 import { type Row, rowKey } from '../answer.js';
 import { mostHeldRows, tooManyToCombine } from '../capacity.js';
 import { PatternCutter, type PivotCut, type PlanSettings, piecesOf } from './cut.js';
@@ -59,6 +65,14 @@ function withSliceInside(select: Select): Select {
       : Math.max(0, Math.min(inner.limit - offset, limit ?? inner.limit));
   const sliced = { ...inner, offset: inner.offset + offset, limit: left };
   return { ...select, where: groupPattern([sliced]), offset: 0, limit: undefined };
+}
+
+/** As in `SELECT (COUNT(*) AS ?n) { SELECT * { … } LIMIT 10000 }`, where any rows will do. */
+function onlyCountsItsSubquery(select: Select): boolean {
+  const [inner, other] = select.where.members;
+  const isOneGroup = select.keys?.length === 0 && variablesIn(expressionsOf(select)).size === 0;
+  const isDistinct = aggregatesIn(expressionsOf(select)).some((aggregate) => aggregate.isDistinct);
+  return inner?.kind === 'select' && !other && isOneGroup && !isDistinct;
 }
 
 class Pager {
@@ -175,6 +189,7 @@ class Pager {
 
   /** A select with the same meaning, whose rows do not depend on the engine. */
   async steady(written: Select): Promise<Select> {
+    if (onlyCountsItsSubquery(written)) return written;
     const moved = withSliceInside(written);
     const select = { ...moved, where: await this.groupAnswered(moved.where) };
     const isTable =
@@ -201,6 +216,12 @@ export async function steadyQuery(
   const { rows } = settings.limits;
   // A slice is cut down before it is taken. A query with none must not be taken for a page.
   const bounded = isSliced(select) ? withRowLimit({ ...query, select }, rows).select : select;
-  const steady = await new Pager(query, evaluator, settings).steady(bounded);
+  const pager = new Pager(query, evaluator, settings);
+  // Whether there is a row does not depend on which.
+  const { offset, limit } = bounded;
+  const steady =
+    query.form.kind === 'ask'
+      ? { ...(await pager.steady({ ...bounded, offset: 0, limit: undefined })), offset, limit }
+      : await pager.steady(bounded);
   return withRowLimit({ ...query, select: steady }, rows);
 }

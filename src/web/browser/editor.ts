@@ -118,6 +118,7 @@ function followAddress(): void {
   isFollowingAddress = true;
   editor.setValue(query ?? byId('query').value);
   isFollowingAddress = false;
+  byId('examples').value = editor.getValue();
   warning.textContent = '';
   results.rootEl.hidden = true;
   updateLinks();

@@ -130,3 +130,48 @@ it('subtraction and division go from the left', async () => {
     plainly('SELECT (5 AS ?a) (true AS ?b) {}'),
   );
 });
+
+describe('what a plain Oxigraph gets wrong, or refuses, is answered', () => {
+  const counted = '{ ?s rdai:P40020 ?library } GROUP BY ?library';
+  it.each([
+    [
+      'SELECT (0 * 1.5 = 0 AS ?a) (0 / 2.5 = 0 AS ?b) (ROUND(1 / 3 * 0.5 * 600) = 100 AS ?c) {}',
+      'SELECT (true AS ?a) (true AS ?b) (true AS ?c) {}',
+    ],
+    ['SELECT (1 / 0 AS ?a) ("2" * 2 AS ?b) (2 * 3 AS ?c) {}', 'SELECT (6 AS ?c) {}'],
+    [`ASK ${counted} HAVING(COUNT(*) > 1)`, 'ASK {}'],
+    [`ASK ${counted} HAVING(COUNT(*) > 100000)`, 'ASK { FILTER(false) }'],
+    [
+      `CONSTRUCT { ?library a est:Used } ${counted}`,
+      'CONSTRUCT { ?library a est:Used } { ?s rdai:P40020 ?library }',
+    ],
+    [
+      'SELECT (COUNT(*) AS ?n) (?n * 2 AS ?m) { ?s est:shelfmark ?o }',
+      'SELECT (COUNT(*) AS ?n) (COUNT(*) * 2 AS ?m) { ?s est:shelfmark ?o }',
+    ],
+    [
+      'SELECT (10-2-3 AS ?a) { VALUES ?y { 1800 1900 } FILTER(?y<1850&&?y>1799) FILTER(?y<=1800&&?y>1) }',
+      'SELECT (5 AS ?a) {}',
+    ],
+    ['ASK { ?a ?p ?x . ?b ?q ?y } LIMIT 1', 'ASK {}'],
+  ])('in %s', async (query, same) => {
+    const expected = plainly(same).sort();
+    expect([(await inPieces(query)).sort(), (await loaded(query)).sort()]).toEqual([
+      expected,
+      expected,
+    ]);
+  });
+});
+
+it.each([
+  ['SELECT ?s (COUNT(?o) AS ?n) { ?s est:mark ?o }', /\?s is selected beside.*GROUP BY/],
+  ['SELECT ?s { ?s est:mark ?o BIND(1 AS ?o) }', /\?o has a value already/],
+  ['SELECT ?s ?s { ?s est:mark ?o }', /\?s is selected twice/],
+  ['SELECT * { ?s ?p <http://x/%zz> }', /<http:\/\/x\/%zz> is no IRI/],
+  ['SELECT * { ?s est:mark ?o } LIMIT 1 ORDER BY ?s', /line 1, column \d+: unexpected 'ORDER'$/],
+  ['SELECT COUNT(*) { ?s ?p ?o }', /line 1.*\(COUNT\(…\) AS \?n\)/],
+  ['SELECT * { VALUES (?a ?b) { (1) } }', /Each row of VALUES/],
+  ['SELECT * { ?s nope:x ?o }', /prefix nope: is not declared/],
+])('%s is refused with what to do', (query, complaint) =>
+  expect(async () => inPieces(query)).rejects.toThrow(complaint),
+);

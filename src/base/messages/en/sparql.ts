@@ -13,6 +13,15 @@ export const sparqlQuery = {
     before the query.`,
   allOfGroups: 'SELECT * cannot go with groups. Name the columns.',
   tooDeep: 'The query is nested too deeply. Write it with fewer brackets.',
+  boundAlready: `?{name} has a value already, so AS cannot give it another. Choose a new
+    name.`,
+  selectedTwice: '?{name} is selected twice. Keep one.',
+  notGrouped: `?{name} is selected beside groups or aggregates. Add it to GROUP BY, or
+    take one value with SAMPLE(?{name}).`,
+  bareAggregate: `unexpected '{found}'. An aggregate goes in brackets, with a name:
+    ({found}(…) AS ?n)`,
+  unevenValues: 'Each row of VALUES needs one value, or UNDEF, for each of its variables.',
+  notAnIri: '<{iri}> is no IRI. A % must be followed by two hexadecimal digits.',
 } as const;
 
 export const sparqlLimits = {

@@ -17,6 +17,17 @@ export const sparqlQuery: Translation<typeof en.sparqlQuery> = {
     {prefix}: <…> avant la requête.`,
   allOfGroups: 'SELECT * ne peut pas accompagner un regroupement. Nommez les colonnes.',
   tooDeep: 'La requête est trop imbriquée. Écrivez-la avec moins de parenthèses.',
+  boundAlready: `?{name} a déjà une valeur : AS ne peut pas lui en donner une autre.
+    Choisissez un nouveau nom.`,
+  selectedTwice: '?{name} est sélectionnée deux fois. N’en gardez qu’une.',
+  notGrouped: `?{name} est sélectionnée à côté de groupes ou d’agrégats. Ajoutez-la à
+    GROUP BY, ou prenez une valeur avec SAMPLE(?{name}).`,
+  bareAggregate: `« {found} » inattendu. Un agrégat se met entre parenthèses, avec un nom
+    : ({found}(…) AS ?n)`,
+  unevenValues: `Chaque ligne de VALUES doit avoir une valeur, ou UNDEF, pour chacune de
+    ses variables.`,
+  notAnIri: `<{iri}> n’est pas un IRI. Un % doit être suivi de deux chiffres
+    hexadécimaux.`,
 };
 
 export const sparqlLimits: Translation<typeof en.sparqlLimits> = {

@@ -1,0 +1,94 @@
+// Where Oxigraph 0.5 departs from SPARQL, the query is changed into one that it gets right.
+
+import { xsd } from '../../rdf/standard-terms.js';
+import {
+  columnNames,
+  constant,
+  type Expression,
+  groupPattern,
+  hiddenVariable,
+  operation,
+  type Projection,
+  plainSelect,
+  type Query,
+  type Select,
+  type TriplePattern,
+  type Variable,
+  variableSlot,
+} from '../algebra/algebra.js';
+import { changedSelect, nodesUnder } from '../algebra/walk.js';
+
+const NOTHING = variableSlot(hiddenVariable('nothing'));
+const NO_SOLUTION: TriplePattern = {
+  kind: 'triple',
+  s: NOTHING,
+  p: constant('<urn:estampille:nothing>'),
+  o: NOTHING,
+};
+
+/** The operands are written twice, so larger ones are left as they are. */
+const MOST_NODES_REPEATED = 60;
+const ONE = constant('"1"^^xsd:double');
+
+/**
+ * It drops a pattern that it can see has no solution, and its count with it, which should be 0.
+ * It cannot see that of a union with a pattern that it must look for.
+ */
+function countingNothing(select: Select): Select {
+  if (select.keys?.length !== 0) return select;
+  const arms = [select.where, groupPattern([NO_SOLUTION])];
+  return { ...select, where: groupPattern([{ kind: 'union', arms }]) };
+}
+
+/** It does not let a column of groups read the columns before it, so they are written out there. */
+function withColumnsWrittenOut(select: Select): Select {
+  if (!select.keys) return select;
+  const earlier = new Map<Variable, Expression>();
+  const writtenOut = (expression: Expression): Expression => {
+    if (expression.kind === 'variable') return earlier.get(expression.variable) ?? expression;
+    const hasOperands = expression.kind === 'operator' || expression.kind === 'function';
+    return hasOperands ? { ...expression, args: expression.args.map(writtenOut) } : expression;
+  };
+  const columns = select.columns.map(({ variable, expression }): Projection => {
+    if (!expression) return { variable };
+    const whole = writtenOut(expression);
+    if (nodesUnder([whole]).length <= MOST_NODES_REPEATED) earlier.set(variable, whole);
+    return { variable, expression: whole };
+  });
+  return { ...select, columns };
+}
+
+/** It fails on a product or a quotient of decimals that is 0, or has over 18 places. That one is done in floating point. */
+function withDecimalFallback(expression: Expression): Expression {
+  if (expression.kind !== 'operator' || !['*', '/'].includes(expression.operator))
+    return expression;
+  const [left, right] = expression.args;
+  if (!left || !right || nodesUnder(expression.args).length > MOST_NODES_REPEATED)
+    return expression;
+  const floating = operation(expression.operator, operation('*', ONE, left), right);
+  return operation('coalesce', expression, {
+    kind: 'function',
+    iri: xsd.decimal,
+    args: [floating],
+  });
+}
+
+export function aroundEngineFaults(query: Query): Query {
+  const select = changedSelect(query.select, {
+    expression: withDecimalFallback,
+    select: (one) => countingNothing(withColumnsWrittenOut(one)),
+  });
+  // It takes groups only in a SELECT.
+  const isApart = select.keys !== undefined && query.form.kind !== 'select';
+  if (!isApart) return { ...query, select };
+  const counted = {
+    variable: hiddenVariable('size'),
+    expression: { kind: 'aggregate', name: 'count', isDistinct: false, args: [] },
+  } as const;
+  return {
+    ...query,
+    select: plainSelect(columnNames(select), [
+      { ...select, columns: [...select.columns, counted] },
+    ]),
+  };
+}

@@ -145,6 +145,7 @@ const PASSING: readonly Term[] = [
   ELEMENTS.availabilityNote.term,
   est.recordStatus,
   est.leftCatalogueOn,
+  est.caseSince,
 ];
 const TEXT_DIGEST_LENGTH = 8;
 
@@ -152,20 +153,20 @@ export function traitOf(text: string): string {
   return digest(text, TEXT_DIGEST_LENGTH);
 }
 
-/** What the catalogue says of a copy. What its assessments add is left out. */
+/** What the catalogue says of a copy. What people have added is left out. */
 export function twinTraitsAt(
   path: string,
   describe: (path: string) => readonly Triple[],
 ): TwinTraits {
   const triples = describe(path);
-  const assessed = textsOf(triples, est.assessedOwner);
+  const signed = textsOf(triples, est.assessedOwner, est.contributionText);
+  const isCatalogued = (text: string): boolean => !signed.some((said) => said.includes(text));
   const own = triples.filter(({ s, p }) => s === `<${path}>` && !PASSING.includes(p));
   const names = own
     .filter(({ o }) => isMinted(o) && isAgentPath(pathOf(o)))
-    .flatMap(({ o }) => textsOf(describe(pathOf(o)), rdfs.label).slice(0, 1))
-    .filter((name) => !assessed.some((owners) => owners.includes(name)));
+    .flatMap(({ o }) => textsOf(describe(pathOf(o)), rdfs.label).slice(0, 1));
   const written = own.filter(({ o }) => o.endsWith('"')).map(({ o }) => textOf(o));
-  const texts = [...written, ...names].map(traitOf);
+  const texts = [...written, ...names].filter(isCatalogued).map(traitOf);
   return {
     numbers: textsOf(own, est.barcode, est.inventoryNumber),
     texts: [...new Set(texts)].sort(),

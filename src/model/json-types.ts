@@ -10,7 +10,7 @@ export interface Coded<Term extends string = string> {
 /** A copy, or anything nested in its document. */
 export interface Resource {
   id: string;
-  type?: 'Price' | 'AgentRole' | 'OwnerAccessPoint' | 'NameInNote' | 'Assessment' | 'Item' | 'Manifestation' | 'Agent' | 'Person' | 'CorporateBody' | 'Family' | 'Place' | 'Concept' | 'Source' | 'Assessor' | 'UnattachedStatement' | 'UnknownColumn' | 'Holdings' | 'Range' | 'ParallelRange' | 'Gap' | 'Library' | 'ItemPart' | 'Mark' | 'PcpMembership' | 'Plan' | 'ProvenanceEvent' | 'SpoliationEvidence' | 'HistoryStep';
+  type?: 'Price' | 'AgentRole' | 'OwnerAccessPoint' | 'NameInNote' | 'Assessment' | 'Item' | 'Manifestation' | 'Agent' | 'Person' | 'CorporateBody' | 'Family' | 'Place' | 'Concept' | 'Source' | 'Assessor' | 'Contribution' | 'UnattachedStatement' | 'UnknownColumn' | 'Holdings' | 'Range' | 'ParallelRange' | 'Gap' | 'Library' | 'ItemPart' | 'Mark' | 'PcpMembership' | 'Plan' | 'ProvenanceEvent' | 'SpoliationEvidence' | 'HistoryStep';
   /** Whether the copy is present in the collections. */
   availability?: Coded<'Available' | 'Unavailable'>;
   /** The library’s own words on why the copy is or is not there. */
@@ -251,6 +251,34 @@ export interface Resource {
   source?: Resource;
   /** supersedes */
   supersedes?: string;
+  /** Something that a person has signed about this. Only staff see those that no longer stand. */
+  contributions?: Resource[];
+  /** What the contribution records. */
+  contributionKind?: Coded<'MarkSeen' | 'StepAdded' | 'StageReached' | 'ValueGiven' | 'Identification' | 'Withdrawal'>;
+  /** The day, month or year on which it was signed. */
+  contributedOn?: string;
+  /** The columns that the contribution filled, with their values. For staff. */
+  contributionText?: string;
+  /** The mark, the step, the agent or the property that the contribution is about. */
+  concerns?: string[];
+  /** A later contribution has superseded or withdrawn this one. */
+  noLongerStands?: boolean;
+  /** What happened, as a person has signed. */
+  eventKind?: Coded<'OwnershipEvent' | 'SaleEvent' | 'GiftEvent' | 'SeizureEvent' | 'DepositEvent' | 'ReturnEvent'>;
+  /** Where the return of the copy stands. While it is open, only staff see it. */
+  caseStage?: Coded<'HeirsSought' | 'HeirsFound' | 'OfferMade' | 'Returned' | 'BoughtBack' | 'KeptByAgreement'>;
+  /** The date of the present stage. */
+  caseSince?: string;
+  /** To whom the copy is offered or was given. For staff alone. */
+  recipient?: string;
+  /** An owner’s life, as a person has signed it. */
+  biography?: string;
+  /** An owner’s heirs, and how to reach them. For staff alone, whatever the settings. */
+  heirs?: string;
+  /** A person has found that these two owners, or these two marks, are not one. */
+  distinctFrom?: string[];
+  /** A name that a person has found to be no owner. For staff. */
+  rejectedOwners?: string[];
   /** A statement that concerns some copy of this edition. */
   unattachedStatements?: Resource[];
   /** A cell kept under its own header. */

@@ -1,8 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Audience } from '../model/audience.js';
+import { AudienceTable } from '../model/audience-table.js';
 import { closureOf } from '../model/closure.js';
+import { type PictureSize, picturePath } from '../model/contributions/pictures.js';
+import { Identities } from '../model/contributions/standing.js';
 import type { Description } from '../model/description.js';
 import type { LocatedFinding } from '../model/stored/located-finding.js';
+import { est } from '../model/vocabulary.js';
 import type { Graph } from '../rdf/graph.js';
 import type { Triple } from '../rdf/terms.js';
 import { connect } from './file/connect.js';
@@ -154,7 +158,28 @@ export class Reader {
 
   /** The resource that now stands for a retired one, if this audience can see it. */
   successorOf(retired: string): string | undefined {
-    return this.tables.retired.successorOf(retired, (path) => this.sees(path));
+    const { contributions, retired: paths } = this.tables;
+    const identities = new Identities(
+      contributions,
+      this.audience,
+      new AudienceTable(this.settings.audiences),
+    );
+    const joined = identities.joinedTo(retired)?.path;
+    if (joined && this.sees(joined)) return joined;
+    return paths.successorOf(retired, (path) => this.sees(path));
+  }
+
+  /** A photograph, if this audience sees a mark that has it. */
+  picture(digest: string, size: PictureSize): Buffer | undefined {
+    const { postings, pictures } = this.tables;
+    const picture = `<${picturePath(digest)}>`;
+    const holders = postings.exist
+      ? postings.paths({ audience: this.audience, objects: [picture] }, -1)
+      : [];
+    const isSeen = holders.some((path) =>
+      this.describe(path).some(({ p, o }) => p === est.markPicture && o === picture),
+    );
+    return isSeen ? pictures.read(digest, size)?.bytes : undefined;
   }
 
   wasRemoved(path: string): boolean {

@@ -1,5 +1,6 @@
 import type { Term } from '../../rdf/terms.js';
 import type { Audience } from '../audience.js';
+import type { Reference } from '../contributions/contribution.js';
 
 /** What a person concluded of one copy. Concepts are given by their terms. */
 export interface Conclusion {
@@ -16,6 +17,8 @@ export interface Conclusion {
 
 export interface StoredAssessment extends Conclusion {
   readonly id: number;
+  /** Who those of `formerOwner` are. Formats 2 and 3 kept only their names. */
+  readonly owners?: readonly Reference[] | undefined;
   /** The copy as it was then. */
   readonly item: string;
   readonly title: string;

@@ -9,7 +9,7 @@ export const IMMUTABLE = '?immutable=1';
 
 const ROWS_IN_A_PAGE = 200;
 
-export type SqlValue = string | number | null;
+export type SqlValue = string | number | Buffer | null;
 
 /** SQLite with prepared statements kept, and rows as arrays. Only the main thread writes. */
 export class Connection {

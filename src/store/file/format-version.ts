@@ -13,3 +13,8 @@ export function isFormat1(connection: Connection): boolean {
 export function isBeforeFormat3(connection: Connection): boolean {
   return formatVersionOf(connection) < 3;
 }
+
+/** Such a file has conclusions, but no other contribution and no picture. */
+export function isBeforeFormat4(connection: Connection): boolean {
+  return formatVersionOf(connection) < 4;
+}

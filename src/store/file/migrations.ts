@@ -78,6 +78,32 @@ ${POSTING_SCHEMA}
   ALTER TABLE assessed ADD COLUMN fit TEXT NOT NULL DEFAULT 'same';
   CREATE INDEX assessed_assessment ON assessed (assessment);
   `,
+  `
+  -- A row is a conclusion, or any other contribution. One about a copy has its book and its links.
+  ALTER TABLE assessment ADD COLUMN is_conclusion INTEGER NOT NULL DEFAULT 1;
+  CREATE INDEX assessment_conclusion ON assessment (id) WHERE is_conclusion;
+  CREATE INDEX assessment_twin ON assessment (id) WHERE book->'records' IS NOT NULL;
+
+  -- The path of the owner or the mark that it is about, and of the one that it compares that with.
+  ALTER TABLE assessment ADD COLUMN subject TEXT;
+  ALTER TABLE assessment ADD COLUMN target TEXT;
+  CREATE INDEX assessment_subject ON assessment (subject) WHERE subject IS NOT NULL;
+  CREATE INDEX assessment_target ON assessment (target) WHERE target IS NOT NULL;
+  CREATE INDEX assessment_of_copy ON assessment (id) WHERE NOT is_conclusion AND subject IS NULL;
+
+  -- A keyed digest of the row that gave it, by which that row is known when it comes again.
+  ALTER TABLE assessment ADD COLUMN given TEXT;
+  CREATE INDEX assessment_given ON assessment (given) WHERE given IS NOT NULL;
+
+  -- A source: a photograph as it was given, under the size 'original', and each size that is served.
+  CREATE TABLE picture (
+    digest TEXT NOT NULL,
+    size TEXT NOT NULL,
+    format TEXT NOT NULL,
+    bytes BLOB NOT NULL,
+    UNIQUE (digest, size)
+  );
+  `,
 ];
 
 export const FORMAT_VERSION = STEPS.length + 1;

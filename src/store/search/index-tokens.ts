@@ -74,6 +74,8 @@ const UNSEARCHED = new Set<Term>([
   est.relatorCode,
   est.roleName,
   est.assessedFor,
+  est.contributedOn,
+  est.contributionText,
   est.leftCatalogueOn,
   est.recordStatus,
   est.holdingsText,
@@ -147,7 +149,7 @@ function isSearchedText({ s, p, o }: VisibleTriple): boolean {
 }
 
 function isLink({ p, o }: VisibleTriple): boolean {
-  return isMinted(o) && !o.includes('#') && p !== est.boundWithEdition;
+  return isMinted(o) && !o.includes('#') && p !== est.boundWithEdition && p !== est.concerns;
 }
 
 /** A copy is also found by the names of its agents and its marks. */

@@ -1,7 +1,7 @@
 import type { StoredAssessment } from '../../model/stored/assessment.js';
 import type { Fit, RememberedBook } from '../../model/stored/copy-fingerprint.js';
 import type { Connection, SqlValue } from '../file/connection.js';
-import { isBeforeFormat3, isFormat1 } from '../file/format-version.js';
+import { isBeforeFormat3, isBeforeFormat4, isFormat1 } from '../file/format-version.js';
 import { IS_PRESENT } from '../file/schema.js';
 
 export interface AssessedBook {
@@ -9,15 +9,21 @@ export interface AssessedBook {
   readonly book: RememberedBook;
 }
 
+export const IS_UNATTACHED = `NOT EXISTS (SELECT 1 FROM assessed CROSS JOIN item USING (path)
+  WHERE assessed.assessment = signed.id AND ${IS_PRESENT} AND fit = 'same')`;
+
 const IN_ORDER = "ORDER BY coalesce(content->>'ranksAs', content->>'date'), id";
 
-/** What people have concluded, and every path that each conclusion's copy has had or may have. */
+/** What people have concluded. The links and the books are also those of their other contributions. */
 export class Assessments {
   constructor(private readonly connection: Connection) {}
 
   private select(clauses: string, ...parameters: SqlValue[]): StoredAssessment[] {
     if (isFormat1(this.connection)) return [];
-    const query = `SELECT id, content FROM assessment ${clauses}`;
+    const table = isBeforeFormat4(this.connection)
+      ? 'assessment'
+      : '(SELECT * FROM assessment WHERE is_conclusion)';
+    const query = `SELECT id, content FROM ${table} AS signed ${clauses}`;
     return this.connection
       .rows<[number, StoredAssessment]>('id, json(content)', query, ...parameters)
       .map(([id, content]) => ({ ...content, id }));
@@ -44,8 +50,7 @@ export class Assessments {
 
   /** Those that apply to no copy of the dataset. */
   unattached(): StoredAssessment[] {
-    return this.select(`WHERE id NOT IN (SELECT assessment FROM assessed CROSS JOIN item USING (path)
-      WHERE ${IS_PRESENT} AND fit = 'same')`);
+    return this.select(`WHERE ${IS_UNATTACHED}`);
   }
 
   withoutBook(): StoredAssessment[] {

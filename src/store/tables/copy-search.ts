@@ -85,6 +85,14 @@ export class CopySearch {
     return this.connection.column('path', sql, expression, shelfOrder(literal(shelfmark)), limit);
   }
 
+  /** The copies that have all the words of a text, for staff. */
+  withWords(text: string, limit: number): string[] {
+    if (words(text).length === 0) return [];
+    const sql = `SELECT path FROM search_staff CROSS JOIN item ON item.id = search_staff.rowid
+      WHERE search_staff MATCH ? LIMIT CAST(? AS INTEGER)`;
+    return this.connection.column('path', sql, matchExpression({ words: words(text) }), limit);
+  }
+
   /** `tokens` has a text for each audience, or none for a copy that goes. */
   put(id: number, tokens: string[], wasIndexed: boolean): void {
     this.pending.set(id, { wasIndexed: this.pending.get(id)?.wasIndexed ?? wasIndexed, tokens });

@@ -43,6 +43,11 @@ export class Items {
     return this.connection.hasRow(`SELECT 1 FROM item WHERE path = ? AND ${IS_PRESENT}`, path);
   }
 
+  hasAnyOutside(prefix: string): boolean {
+    const query = `SELECT 1 FROM item WHERE (path < ?1 OR path > ?1 || char(127)) AND ${IS_PRESENT}`;
+    return this.connection.hasRow(query, prefix);
+  }
+
   wasRemoved(path: string): boolean {
     return this.connection.hasRow(`SELECT 1 FROM item WHERE path = ? AND NOT ${IS_PRESENT}`, path);
   }

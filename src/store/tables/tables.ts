@@ -1,3 +1,5 @@
+import { Contributions } from '../contributed/contributions.js';
+import { Pictures } from '../contributed/pictures.js';
 import type { Connection } from '../file/connection.js';
 import { AgentNames } from './agent-names.js';
 import { Assessments } from './assessments.js';
@@ -30,6 +32,8 @@ export class Tables {
   readonly retired: RetiredPaths;
   readonly assessments: Assessments;
   readonly assessors: Assessors;
+  readonly contributions: Contributions;
+  readonly pictures: Pictures;
 
   constructor(connection: Connection) {
     this.settings = new Settings(connection);
@@ -46,5 +50,7 @@ export class Tables {
     this.retired = new RetiredPaths(connection);
     this.assessments = new Assessments(connection);
     this.assessors = new Assessors(connection);
+    this.contributions = new Contributions(connection);
+    this.pictures = new Pictures(connection);
   }
 }

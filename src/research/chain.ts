@@ -1,6 +1,7 @@
 import type { Language, Wording } from '../base/language.js';
 import { messages } from '../base/messages/messages.js';
 import { FIRST_YEAR_OF_LOOTING } from '../model/looting-years.js';
+import { labelOf } from '../model/ontology.js';
 import { est, rdai, rdam } from '../model/vocabulary.js';
 import type { Graph } from '../rdf/graph.js';
 import { rdfs } from '../rdf/standard-terms.js';
@@ -23,6 +24,8 @@ export const STEP_LABELS = {
 /** One link in a copy's history. What is not recorded is absent. */
 export interface ChainStep {
   readonly kind: keyof typeof STEP_LABELS;
+  /** The kind of event that a person gave it. */
+  readonly signedAs?: Term | undefined;
   /** The date as precisely as it was given (EDTF), and the years that it allows. */
   readonly date?: string | undefined;
   readonly from?: number | undefined;
@@ -34,11 +37,18 @@ export interface ChainStep {
 
 const PAST_ROLES: readonly Term[] = [rdai.formerOwner, rdai.donor, rdai.seller];
 
+const KIND_OF_EVENT: Readonly<Record<Term, ChainStep['kind']>> = {
+  [est.SeizureEvent]: 'taking',
+  [est.ReturnEvent]: 'return',
+};
+
 function eventOf(graph: Graph, event: Term): ChainStep {
   const start = graph.text(event, est.date);
   const end = graph.text(event, est.endDate);
+  const signedAs = graph.object(event, est.eventKind);
   return {
-    kind: 'event',
+    kind: KIND_OF_EVENT[signedAs ?? ''] ?? 'event',
+    signedAs,
     date: end ? `${start ?? ''}/${end}` : start,
     from: graph.number(event, est.earliestYear),
     to: graph.number(event, est.latestYear),
@@ -181,17 +191,23 @@ export function chainOf(
   thisYear = new Date().getUTCFullYear(),
 ): ChainStep[] {
   const edition = graph.object(item, rdai.edition);
-  const position = (event: Term): number => graph.number(event, est.position) ?? 0;
+  const position = (event: Term): number =>
+    graph.number(event, est.position) ?? Number.MAX_SAFE_INTEGER;
   const events = graph
     .objects(item, est.provenanceEvent)
-    .sort((a, b) => position(a) - position(b))
+    .sort((a, b) => position(a) - position(b) || a.localeCompare(b, 'en', { numeric: true }))
     .map((event) => eventOf(graph, event));
   const places = graph.texts(edition, rdam.placeOfPublication).sort().join(' ; ');
   const dated = [
     ...known('publication', graph.text(edition, est.publicationYear), places || undefined),
     ...inOrder([
       ...events,
-      ...takingsAndReturns(graph, item),
+      ...takingsAndReturns(graph, item).filter(
+        (noted) =>
+          !events.some(
+            ({ kind, from }) => kind === noted.kind.replace('possible-', '') && from === noted.from,
+          ),
+      ),
       ...graph
         .texts(item, est.inventoryDate)
         .flatMap((date) => known('inventory', date, undefined)),
@@ -213,6 +229,10 @@ export function chainOf(
       ),
     ).map((note): ChainStep => ({ kind: 'note', notes: [note] })),
   ];
+}
+
+export function stepLabelOf({ kind, signedAs }: ChainStep): Wording {
+  return signedAs ? labelOf(signedAs) : STEP_LABELS[kind];
 }
 
 /** In EDTF, an X stands for a digit that is not known. */

@@ -6,6 +6,12 @@ import { messages } from '../../base/messages/messages.js';
 import { fold } from '../../base/text.js';
 import { namesIn } from '../../mapping/register/cell-values.js';
 import { type Audience, checkedAudience } from '../../model/audience.js';
+import {
+  type Contribution,
+  pictureIn,
+  type Signature,
+} from '../../model/contributions/contribution.js';
+import { digestOfPicture } from '../../model/contributions/pictures.js';
 import type { Amendment, StoredAssessment } from '../../model/stored/assessment.js';
 import { keyBeforeDeparture } from '../../model/stored/record-keys.js';
 import { cleanText } from '../../records/bytes/clean-text.js';
@@ -18,6 +24,8 @@ import { copyNamedBy } from '../sources/assessments/copy-named.js';
 import { conclusionDigest } from '../sources/assessments/replay.js';
 import { today } from '../sources/assessments/signed-date.js';
 import { WordsToErase } from '../sources/assessments/words-to-erase.js';
+import { erasedContribution } from '../sources/contributions/erasure.js';
+import { pathsTouchedBy, withRelatives } from '../sources/contributions/layer.js';
 
 export interface AmendOptions {
   readonly db?: string | undefined;
@@ -45,21 +53,46 @@ export interface EraseSummary {
 const NUMBERED = /(?:^|\/)assessment\/(\d+)$/;
 const SHORTEST_TEXT = 3;
 
-/** `name` is `assessment/` and a number, or else a copy's IRI or shelfmark. */
-function assessmentsNamed(name: string, tables: Tables): StoredAssessment[] {
-  const number = NUMBERED.exec(name.trim())?.[1];
-  if (number) {
-    const assessment = tables.assessments.withId(Number(number));
-    if (assessment) return [assessment];
-    throw new EstampilleError('data', messages.amend.noSuchAssessment({ name }));
-  }
-  const path = copyNamedBy({ item: name }, tables);
-  return [...tables.assessments.ofCopy(path), ...tables.assessments.ofCopy(path, 'doubtful')];
+const SUBJECT_PATH = /(?:^|\/)((?:agent|mark)\/[\w/~-]+)$/;
+
+interface Signed {
+  readonly assessments: readonly StoredAssessment[];
+  readonly contributions: readonly Contribution[];
 }
 
-function allNamed(names: readonly string[], tables: Tables): StoredAssessment[] {
-  const named = names.flatMap((name) => assessmentsNamed(name, tables));
-  return [...new Map(named.map((assessment) => [assessment.id, assessment])).values()];
+/** `name` is `assessment/` and a number, an owner's or a mark's IRI, or else a copy's IRI or shelfmark. */
+function signedUnder(name: string, tables: Tables): Signed {
+  const { assessments, contributions } = tables;
+  const number = NUMBERED.exec(name.trim())?.[1];
+  if (number) {
+    const conclusion = assessments.withId(Number(number));
+    const other = contributions.withId(Number(number));
+    if (!conclusion && !other)
+      throw new EstampilleError('data', messages.amend.noSuchAssessment({ name }));
+    return { assessments: conclusion ? [conclusion] : [], contributions: other ? [other] : [] };
+  }
+  const subject = SUBJECT_PATH.exec(name.trim())?.[1];
+  if (subject) {
+    const paths = [...withRelatives([subject], tables)];
+    return { assessments: [], contributions: paths.flatMap((path) => contributions.about(path)) };
+  }
+  const path = copyNamedBy({ item: name }, tables);
+  return {
+    assessments: [...assessments.ofCopy(path), ...assessments.ofCopy(path, 'doubtful')],
+    contributions: [...contributions.ofCopy(path), ...contributions.ofCopy(path, 'doubtful')],
+  };
+}
+
+function onceEach<Row extends { id: number }>(rows: readonly Row[]): Row[] {
+  return [...new Map(rows.map((row) => [row.id, row])).values()];
+}
+
+function allNamed(names: readonly string[], tables: Tables): Signed {
+  const named = names.map((name) => signedUnder(name, tables));
+  return {
+    assessments: onceEach(named.flatMap(({ assessments }) => assessments)),
+    contributions: onceEach(named.flatMap(({ contributions }) => contributions)),
+  };
 }
 
 function amendmentBy({ assessor }: AmendOptions): Amendment {
@@ -72,10 +105,16 @@ function amendmentBy({ assessor }: AmendOptions): Amendment {
 async function storeAmended(
   writer: Writer,
   amended: ReadonlyMap<StoredAssessment, Partial<StoredAssessment>>,
+  others: ReadonlyMap<Contribution, Contribution>,
   label: Pick<ChangeLabel, 'action' | 'by'>,
 ): Promise<void> {
-  const { assessments } = writer.tables;
-  const paths: string[] = [];
+  const { assessments, contributions, pictures } = writer.tables;
+  const paths = [...pathsTouchedBy([...others.keys()], writer.tables)];
+  for (const [before, after] of others) {
+    contributions.amend(after);
+    const digest = digestOfPicture(pictureIn(before.claim) ?? '');
+    if (digest) pictures.removeIfUnused(digest);
+  }
   for (const [before, changes] of amended) {
     const firstDigest = before.firstDigest ?? conclusionDigest(before, writer.settings.secret);
     assessments.amend({ ...before, ...changes, firstDigest });
@@ -83,7 +122,7 @@ async function storeAmended(
   }
   await writer.deriveCopiesAgain(paths);
   await writer.finish();
-  const files = Array.from(amended.keys(), ({ id }) => `assessment/${id}`);
+  const files = [...amended.keys(), ...others.keys()].map(({ id }) => `assessment/${id}`);
   writer.addToHistory({ ...label, catalogue: null, files });
 }
 
@@ -98,16 +137,20 @@ export async function narrow(names: readonly string[], options: NarrowOptions): 
   const narrowed = amendmentBy(options);
   const audience = options.audience && checkedAudience(options.audience);
   return changeDatasetInTurn(options.db ?? DEFAULT_DB, async (writer) => {
-    const wider = allNamed(names, writer.tables).filter((one) =>
-      isNarrower(audience, one.audience),
+    const { assessments, contributions } = allNamed(names, writer.tables);
+    const isWider = (one: Signature): boolean => isNarrower(audience, one.audience);
+    const isOwn = (one: Signature): boolean =>
+      isWider(one) && fold(one.assessor) === fold(narrowed.by);
+    if (![...assessments, ...contributions].some(isWider))
+      throw new EstampilleError('data', messages.amend.nothingToNarrow);
+    const amended = new Map(assessments.filter(isOwn).map((one) => [one, { audience, narrowed }]));
+    const others = new Map(
+      contributions.filter(isOwn).map((one) => [one, { ...one, audience, narrowed }]),
     );
-    if (wider.length === 0) throw new EstampilleError('data', messages.amend.nothingToNarrow);
-    const own = wider.filter(({ assessor }) => fold(assessor) === fold(narrowed.by));
-    if (own.length === 0)
+    if (amended.size + others.size === 0)
       throw new EstampilleError('data', messages.amend.notTheAuthor({ name: narrowed.by }));
-    const amended = new Map(own.map((assessment) => [assessment, { audience, narrowed }]));
-    await storeAmended(writer, amended, { action: 'narrow', by: narrowed.by });
-    return own.length;
+    await storeAmended(writer, amended, others, { action: 'narrow', by: narrowed.by });
+    return amended.size + others.size;
   });
 }
 
@@ -121,7 +164,7 @@ function erasedFrom(
   assessment: StoredAssessment,
   words: WordsToErase | undefined,
 ): Partial<StoredAssessment> {
-  if (!words) return { note: undefined, formerOwner: undefined };
+  if (!words) return { note: undefined, formerOwner: undefined, owners: undefined };
   const { note, source, formerOwner, file } = assessment;
   // What is left of a name would be published as another owner.
   const owners = namesIn(formerOwner ?? '');
@@ -130,8 +173,24 @@ function erasedFrom(
     note: note && words.erasedFrom(note),
     source: words.erasedFrom(source),
     formerOwner: left.length === owners.length ? formerOwner : left.join(' | ') || undefined,
+    owners: assessment.owners?.filter(({ label }) => !words.areIn(label)),
     file: file && words.erasedFrom(file),
   };
+}
+
+/** Each that loses something, with what it becomes. */
+function erasedAmong(
+  contributions: readonly Contribution[],
+  words: WordsToErase | undefined,
+  erasure: Amendment,
+): Map<Contribution, Contribution> {
+  const changed = new Map<Contribution, Contribution>();
+  for (const contribution of contributions) {
+    const left = erasedContribution(contribution, words);
+    if (JSON.stringify(left) !== JSON.stringify(contribution))
+      changed.set(contribution, { ...left, erased: [...(contribution.erased ?? []), erasure] });
+  }
+  return changed;
 }
 
 /** The former versions of records that have the text go, and with them the means to undo those changes. */
@@ -163,19 +222,22 @@ export async function erase(
     const { tables } = writer;
     tables.leaveNoTrace();
     const amended = new Map<StoredAssessment, Partial<StoredAssessment>>();
-    for (const assessment of names.length > 0
-      ? allNamed(names, tables)
-      : tables.assessments.all()) {
+    const { assessments, contributions } =
+      names.length > 0
+        ? allNamed(names, tables)
+        : { assessments: tables.assessments.all(), contributions: tables.contributions.all() };
+    const others = erasedAmong(contributions, words, erasure);
+    for (const assessment of assessments) {
       const left = erasedFrom(assessment, words);
       const erased = [...(assessment.erased ?? []), erasure];
       if (JSON.stringify({ ...assessment, ...left }) !== JSON.stringify(assessment))
         amended.set(assessment, { ...left, erased });
     }
-    await storeAmended(writer, amended, { action: 'erase', by: erasure.by });
+    await storeAmended(writer, amended, others, { action: 'erase', by: erasure.by });
     if (words) eraseFromHistory(tables, words);
     // An owner may have gone to the catalogue with an export.
     const owners = [...amended.keys()].flatMap(({ formerOwner }) => namesIn(formerOwner ?? ''));
     const wanted = words ? [words] : owners.map((name) => new WordsToErase(name));
-    return { erased: amended.size, records: recordsWith(tables, wanted) };
+    return { erased: amended.size + others.size, records: recordsWith(tables, wanted) };
   });
 }

@@ -1,15 +1,27 @@
 import { EstampilleError } from '../../base/errors.js';
 import { joinWordings, type Language, type Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
+import { conceptNamed } from '../../model/ontology.js';
+import { est } from '../../model/vocabulary.js';
 import type { Input } from '../../records/bytes/input.js';
 import { DEFAULT_DB } from '../../store/file/default-db.js';
 import type { Tables } from '../../store/tables/tables.js';
 import { type Finding, findingIn } from '../../validation/findings.js';
 import { changeDatasetInTurn } from '../pipeline/change.js';
-import type { AssessmentInput, PlacedInput } from '../sources/assessments/conclusion.js';
+import {
+  type AssessmentInput,
+  audienceNamed,
+  cellIn,
+  type PlacedInput,
+} from '../sources/assessments/conclusion.js';
+import { copyNamedBy } from '../sources/assessments/copy-named.js';
 import { checkOrderIsKnown, Recorder, submissionOf } from '../sources/assessments/recorder.js';
 import type { Submission } from '../sources/assessments/replay.js';
 import { readAssessments } from '../sources/assessments/tables.js';
+import { Contributor } from '../sources/contributions/contributor.js';
+import { effectsOf } from '../sources/contributions/effects.js';
+import { pathsTouchedBy } from '../sources/contributions/layer.js';
+import { contributedColumns } from '../sources/contributions/row-claims.js';
 
 export interface AssessOptions {
   readonly db?: string | undefined;
@@ -17,6 +29,12 @@ export interface AssessOptions {
   readonly assessor?: string | undefined;
   /** Each conclusion then decides whatever its date, as one made in the site's form does. */
   readonly prevails?: boolean | undefined;
+  /** Says what would be recorded, and writes nothing. */
+  readonly dryRun?: boolean | undefined;
+  /** The folder of the photographs. By default, that of the table that names them. */
+  readonly folder?: string | undefined;
+  /** Gets a line for each thing that is, or would be, recorded. */
+  readonly onRecorded?: ((line: string) => void) | undefined;
   readonly language?: Language | undefined;
   /** Gets each column that is not known, each ambiguous date, and each row that does not decide. */
   readonly onFinding?: ((finding: Finding) => void) | undefined;
@@ -30,55 +48,84 @@ export interface AssessSummary {
 
 const MOST_FAULTS = 20;
 
-function faultAt({ place }: PlacedInput, error: unknown): Wording {
+function faultAt({ where }: PlacedInput, error: unknown): Wording {
   if (!(error instanceof EstampilleError)) throw error;
   const text = error.wording;
-  return place
-    ? messages.punctuation.labelledSentence({ label: place, text })
+  return where
+    ? messages.punctuation.labelledSentence({ label: where, text })
     : joinWordings([text, '.'], '');
 }
 
-/** Checks every input before it fails, so that one run names all the faults. */
-function checkEach<T, Checked>(
+/** Goes through every input before it fails, so that one run names all the faults. */
+async function takeEach<T>(
   values: readonly T[],
   inputOf: (value: T) => PlacedInput,
-  check: (value: T) => Checked,
-): Checked[] {
+  take: (value: T) => void | Promise<void>,
+): Promise<void> {
   const faults: Wording[] = [];
-  const checked: Checked[] = [];
   for (const value of values) {
     try {
-      checked.push(check(value));
+      await take(value);
     } catch (error) {
       faults.push(faultAt(inputOf(value), error));
     }
   }
-  if (faults.length === 0) return checked;
+  if (faults.length === 0) return;
   const lines: (Wording | string)[] = faults.slice(0, MOST_FAULTS);
   if (faults.length > MOST_FAULTS) lines.push(`… (${faults.length})`);
   throw new EstampilleError('data', joinWordings([...lines, messages.assess.nothingWritten], '\n'));
 }
 
-function checkedSubmissions(
+/** A book that has gone back is restituted. Its note and its source, which may name the heirs, stay with the stage. */
+function restitutionImpliedBy(input: PlacedInput, tables: Tables): PlacedInput | undefined {
+  const isReturned = conceptNamed(est.CaseStageScheme, input.stage ?? '') === est.Returned;
+  if (!isReturned || input.contributionNumber) return undefined;
+  const deciding = tables.assessments.ofCopy(copyNamedBy(input, tables)).at(-1);
+  if (deciding?.conclusion === est.Restituted) return undefined;
+  const isPublic = input.audience && audienceNamed(input.audience) === 'public';
+  return {
+    ...input,
+    conclusion: est.Restituted,
+    note: undefined,
+    audience: isPublic ? undefined : input.audience,
+    formerOwner: undefined,
+    ownerIdentification: undefined,
+  };
+}
+
+/** Records the contributions, and returns the conclusions, which are recorded together. */
+async function takeRows(
   inputs: readonly PlacedInput[],
+  contributor: Contributor,
   tables: Tables,
   options: AssessOptions,
-): Submission[] {
-  const submissions = checkEach(
-    inputs,
-    (input) => input,
-    (input) => submissionOf({ ...input, assessor: input.assessor || options.assessor }, tables),
-  );
-  if (options.prevails) return submissions;
-  checkEach(
-    submissions,
-    ({ input }) => input,
-    (submission) => checkOrderIsKnown(submission, submissions, tables),
-  );
+): Promise<Submission[]> {
+  const submissions: Submission[] = [];
+  const take = async (input: PlacedInput): Promise<void> => {
+    const saysMore = contributedColumns(input).length > 0;
+    const isConclusion = !saysMore || cellIn(input, 'conclusion');
+    if (isConclusion) submissions.push(submissionOf(input, tables, contributor.agents));
+    const before = contributor.added.length;
+    if (saysMore) await contributor.record(input);
+    const implied =
+      !isConclusion && contributor.added.length > before && restitutionImpliedBy(input, tables);
+    if (implied) submissions.push(submissionOf(implied, tables, contributor.agents));
+  };
+  const signed = inputs.map((input) => ({
+    ...input,
+    assessor: input.assessor || options.assessor,
+  }));
+  await takeEach(signed, (input) => input, take);
+  if (!options.prevails)
+    await takeEach(
+      submissions,
+      ({ input }) => input,
+      (submission) => checkOrderIsKnown(submission, submissions, tables),
+    );
   return submissions;
 }
 
-/** Records conclusions, given as a list or as a spreadsheet: all of them or, if one is at fault, none. */
+/** Records conclusions and other contributions, given as a list or as a table: all of them or, if one is at fault, none. */
 export async function assess(
   assessments: readonly AssessmentInput[] | Input,
   options: AssessOptions = {},
@@ -88,18 +135,29 @@ export async function assess(
   const { files, inputs, findings } = isFile
     ? await readAssessments(assessments)
     : { files: [], inputs: assessments, findings: [] };
-  const { summary, ofRows } = await changeDatasetInTurn(db, async (writer) => {
+  const { summary, ofRows, effects } = await changeDatasetInTurn(db, async (writer) => {
+    const { tables } = writer;
+    const contributor = new Contributor(writer, options.folder);
     const recorder = new Recorder(writer, prevails);
-    recorder.record(checkedSubmissions(inputs, writer.tables, options));
-    const { added, unchanged } = recorder;
-    if (added === 0) writer.tables.abandon();
-    else {
-      await writer.deriveCopiesAgain(recorder.copies);
+    recorder.record(await takeRows(inputs, contributor, tables, options));
+    const added = recorder.added.length + contributor.added.length;
+    const effects = options.onRecorded ? effectsOf(recorder.added, contributor.added, writer) : [];
+    if (added > 0) {
+      const copies = recorder.added.map(({ item }) => item);
+      await writer.deriveCopiesAgain([...copies, ...pathsTouchedBy(contributor.added, tables)]);
       await writer.finish();
       writer.addToHistory({ action: 'assess', catalogue: null, files });
+      contributor.checkEffects();
     }
-    return { summary: { added, unchanged }, ofRows: [...recorder.findings()] };
+    if (added === 0 || options.dryRun) tables.abandon();
+    const unchanged = recorder.unchanged + contributor.unchanged;
+    return {
+      summary: { added, unchanged },
+      ofRows: [...recorder.findings(), ...contributor.findings],
+      effects,
+    };
   });
   for (const finding of [...findings, ...ofRows]) options.onFinding?.(findingIn(language, finding));
+  for (const effect of effects) options.onRecorded?.(effect[language]);
   return summary;
 }

@@ -19,6 +19,7 @@ import type { FilePlace } from '../../model/stored/located-finding.js';
 import { ROW_KEY } from '../../model/stored/record-keys.js';
 import { type FileContent, FOREIGN } from '../../records/read.js';
 import type { Records } from '../../store/tables/records.js';
+import { CataloguedRows } from './catalogued-rows.js';
 import {
   type Batch,
   batchesOf,
@@ -166,4 +167,5 @@ export const registerRowKind: RecordedKind<RegisterRow> = {
   // A row that sorting has only moved is unchanged.
   contentOf: ({ cells }) => JSON.stringify(cells),
   formats: [registerFormat],
+  follow: (change) => new CataloguedRows(change),
 };

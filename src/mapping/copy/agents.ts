@@ -17,7 +17,8 @@ const searchKeysOf = cached((name) =>
   /[äöü]/i.test(name) ? [fold(name), fold(spellOutUmlauts(name))] : [fold(name)],
 );
 
-const pathByName = cached((heading) => {
+/** `heading` is a class, a space and a label. */
+export const pathByName = cached((heading) => {
   const label = heading.slice(heading.indexOf(' ') + 1);
   const key = heading
     .toLowerCase()

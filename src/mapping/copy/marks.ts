@@ -154,6 +154,13 @@ function isYesOrNo(text: string): boolean {
   );
 }
 
+/** Nothing where the wording is too short to tell a mark by. */
+export function pathByWording(kind: Term, wording: string): string | undefined {
+  const text = fold(wording);
+  if (text.length < SHORTEST_WORDING) return undefined;
+  return `mark/${localName(kind).toLowerCase()}/${slug(text, text)}`;
+}
+
 /** By its authority record, else its wording, its owner or its picture. No hidden value is in an IRI. */
 function pathOfMark(copy: Copy, { kind, origin, link, wording, owner, pictures }: Mark): string {
   if (link) return `mark/${link.path}`;
@@ -161,8 +168,8 @@ function pathOfMark(copy: Copy, { kind, origin, link, wording, owner, pictures }
   const [picture] = pictures;
   const name = localName(kind).toLowerCase();
   if (isPublic(origin)) {
-    const text = fold(wording ?? '');
-    if (text.length >= SHORTEST_WORDING) return `mark/${name}/${slug(text, text)}`;
+    const byWording = pathByWording(kind, wording ?? '');
+    if (byWording) return byWording;
     if (owner && isPublic(owner.origin)) return `mark/${name}/${pathOf(owner.agent.term)}`;
     if (picture && isPublic(picture)) return `mark/${name}/picture/${digest(picture.value)}`;
   }

@@ -100,9 +100,9 @@ function addDates(event: Node, { details }: Statement): void {
 }
 
 /** Describes an event under `holder`, which is a copy or a statement that is tied to none. */
-export function addEvent(holder: Node, origin: Statement): Node {
+export function addEvent(holder: Node, origin: Statement, name = 'event'): Node {
   const { details = [] } = origin;
-  const event = holder.child(est.provenanceEvent, 'event', est.ProvenanceEvent, origin);
+  const event = holder.child(est.provenanceEvent, name, est.ProvenanceEvent, origin);
   const levels = PLACE_LEVELS.flatMap((level) => among(details, level));
   const place = levels.length > 0 ? event.child(est.place, 'place', rdac.Place, origin) : event;
   const label = levels.map(({ value }) => value).join(' / ');

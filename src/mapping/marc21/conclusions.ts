@@ -3,6 +3,7 @@
 import type { NameKind } from '../../model/name-kind.js';
 import { type Field, type MarcRecord, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
+import type { CataloguedFact } from '../statements/catalogued-history.js';
 import {
   type CataloguedConclusion,
   type CataloguedCopy,
@@ -57,4 +58,23 @@ export function bareMarc21Record(record: MarcRecord): MarcRecord {
     controls: Object.fromEntries(controls),
     fields: record.fields.filter(({ tag }) => tag === '245'),
   };
+}
+
+export function marc21HistoryFields(
+  fact: CataloguedFact,
+  { copy, shelfmark }: Pick<CataloguedConclusion, 'copy' | 'shelfmark'>,
+): Field[] {
+  const [library, name] = copy.split(/:(.*)/);
+  const tied = (...pairs: [string, string | undefined][]): Field =>
+    newField('361', '1 ', ...pairs, shelfmark ? ['s', shelfmark] : ['3', name], ['5', library]);
+  if (fact.kind === 'mark')
+    return [tied(['f', fact.markKind], ['z', fact.note], ['u', fact.picture])];
+  const { note, place, from, to } = fact;
+  const years = [from, to].map((date) => /^\d{4}/.exec(date ?? '')?.[0] ?? '');
+  return [
+    tied(to ? ['l', years.join('-')] : ['k', from], [
+      'z',
+      [note, place].filter(Boolean).join(', '),
+    ]),
+  ];
 }

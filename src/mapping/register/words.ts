@@ -38,6 +38,8 @@ interface RegisterWords extends Readonly<Record<WordList, readonly string[]>> {
   readonly unclear: readonly UnclearHeader[];
   /** For a table of assessments: by column, and by audience, the other names that it has. */
   readonly assessmentHeaders: Readonly<Record<string, readonly string[]>>;
+  /** What a person may say of an owner or of a mark. */
+  readonly verdicts: Readonly<Record<'confirmed' | 'rejected' | 'distinct', readonly string[]>>;
   readonly audiences: Readonly<Record<Audience, readonly string[]>>;
   /** By element, the columns next to which an unclear header means it. */
   readonly neighbours: Partial<Record<ElementName, readonly ElementName[]>>;

@@ -9,12 +9,14 @@ import {
   widestAudienceOf,
 } from '../../model/audience.js';
 import type { AudienceTable } from '../../model/audience-table.js';
+import type { Signature } from '../../model/contributions/contribution.js';
 import type { VisibleTriple } from '../../model/description.js';
 import type { Amendment, Conclusion, StoredAssessment } from '../../model/stored/assessment.js';
 import { est, rdai } from '../../model/vocabulary.js';
 import { digest } from '../../rdf/iri.js';
 import { prov, rdfs } from '../../rdf/standard-terms.js';
 import { type Term, TRUE, type Triple } from '../../rdf/terms.js';
+import { addReference } from '../contributions/references.js';
 import { addAgent } from '../copy/agents.js';
 import { Builder, type Node } from '../copy/builder.js';
 import type { AgentContext } from '../copy/copy.js';
@@ -46,8 +48,41 @@ export function assessmentAudiences(
   };
 }
 
+export function ownersListedIn(text: string): string[] {
+  return text.split(/\s*[|;]\s*/).filter(Boolean);
+}
+
 function signature({ on, by }: Amendment): string {
   return `${on}, ${by}`;
+}
+
+export function addSigners(
+  node: Node,
+  { source, assessor }: Pick<Signature, 'source' | 'assessor'>,
+  origin: Origin,
+): void {
+  node.child(prov.hadPrimarySource, 'source', prov.Entity, origin).text(rdfs.label, source, origin);
+  node
+    .child(prov.wasAttributedTo, 'assessor', prov.Agent, origin)
+    .text(rdfs.label, assessor, origin);
+}
+
+/** Its number, its audience, and what was done to it since it was signed. */
+export function addStaffNotes(
+  node: Node,
+  {
+    id,
+    audience,
+    narrowed,
+    erased = [],
+  }: Pick<StoredAssessment, 'id' | 'audience' | 'narrowed' | 'erased'>,
+  origin: Origin,
+): void {
+  node
+    .text(est.assessedFor, audience, origin)
+    .integer(est.assessmentNumber, id, origin)
+    .text(est.narrowing, narrowed && signature(narrowed), origin);
+  for (const erasure of erased) node.text(est.erasure, signature(erasure), origin);
 }
 
 export function describeAssessment(
@@ -65,23 +100,15 @@ export function describeAssessment(
     .text(est.assessedOn, assessment.date, whole)
     .text(est.assessedOwner, assessment.formerOwner, originIn(seen.owner))
     .text(est.assessmentNote, assessment.note, details)
-    .text(est.assessedFor, assessment.audience, staff)
-    .integer(est.position, rank, staff)
-    .integer(est.assessmentNumber, assessment.id, staff)
-    .text(est.narrowing, assessment.narrowed && signature(assessment.narrowed), staff);
-  for (const erasure of assessment.erased ?? []) node.text(est.erasure, signature(erasure), staff);
+    .integer(est.position, rank, staff);
+  addStaffNotes(node, assessment, staff);
   if (assessment.ownerIdentification)
     node.add(
       est.assessedIdentification,
       assessment.ownerIdentification,
       originIn(seen.identification),
     );
-  node
-    .child(prov.hadPrimarySource, 'source', prov.Entity, details)
-    .text(rdfs.label, assessment.source, details);
-  node
-    .child(prov.wasAttributedTo, 'assessor', prov.Agent, details)
-    .text(rdfs.label, assessment.assessor, details);
+  addSigners(node, assessment, details);
 }
 
 interface AssessedContext extends AgentContext {
@@ -170,11 +197,23 @@ class Overlay {
   addOwners(): void {
     // Named apart from the hidden agents of the record, which are numbered under the same copy.
     const holder = new Builder().resource(`${this.path}/assessed`);
-    for (const [{ formerOwner = '' }, visibility] of this.owned) {
+    const nodeOf = (own: StoredAssessment): Node | undefined =>
+      this.described.find(({ assessment }) => assessment === own)?.node;
+    for (const [assessment, visibility] of this.owned) {
+      const { formerOwner = '', owners } = assessment;
       if (!visibility) continue;
-      for (const name of formerOwner.split(/\s*[|;]\s*/).filter(Boolean)) {
+      for (const owner of owners ?? []) {
+        const origin = originIn(visibility & FROM[owner.audience]);
+        const { term } = addReference(this.context.builder, owner, origin);
+        this.item.add(rdai.formerOwner, term, origin);
+        nodeOf(assessment)?.add(est.concerns, term, origin);
+      }
+      if (owners) continue;
+      for (const name of ownersListedIn(formerOwner)) {
         const named = state('formerOwner', name, originIn(visibility));
-        this.item.add(rdai.formerOwner, addAgent(named, this.context, holder).term, named);
+        const { term } = addAgent(named, this.context, holder);
+        this.item.add(rdai.formerOwner, term, named);
+        nodeOf(assessment)?.add(est.concerns, term, originIn(visibility & FROM.staff));
       }
     }
   }

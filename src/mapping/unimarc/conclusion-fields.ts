@@ -7,6 +7,7 @@ import { est } from '../../model/vocabulary.js';
 import type { Term } from '../../rdf/terms.js';
 import { emptyRecord, type Field, type MarcRecord, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
+import type { CataloguedFact } from '../statements/catalogued-history.js';
 import {
   type CataloguedConclusion,
   type CataloguedCopy,
@@ -131,7 +132,7 @@ export function withUnimarcConclusion(
 export function bareUnimarcRecord(
   number: string | undefined,
   title: string,
-  copy?: CataloguedConclusion,
+  copy?: Pick<CataloguedConclusion, 'copy' | 'shelfmark'>,
 ): MarcRecord {
   const location = copy ? [newField('930', '  ', ['5', copy.copy], ['a', copy.shelfmark])] : [];
   return {
@@ -140,4 +141,20 @@ export function bareUnimarcRecord(
     controls: number ? { '001': number } : {},
     fields: [newField('200', '1 ', ['a', title]), ...location],
   };
+}
+
+/** A step is a 621, if it has a date or a place, and a note that says what it was. */
+export function unimarcHistoryFields(fact: CataloguedFact, copy: string): Field[] {
+  if (fact.kind === 'mark')
+    return [newField('317', '  ', ['5', copy], ['a', fact.note], ['u', fact.picture])];
+  const { note, place, from, to } = fact;
+  const years = [from, to].flatMap((date) => /^\d{4}/.exec(date ?? '') ?? []).join('-');
+  const said = newField(
+    '317',
+    '  ',
+    ['5', copy],
+    ['a', [note, place, years].filter(Boolean).join(', ')],
+  );
+  if (!place && !from) return [said];
+  return [said, newField('621', '  ', ['5', copy], ['d', place], ['f', from], ['i', to])];
 }

@@ -56,6 +56,7 @@ export const optionHelp = {
   edit: 'let staff record assessments in the browser',
   assessments: 'assessments for the files that are served',
   memory: 'stay within this much memory; more keeps a larger graph loaded (default: 2048)',
+  assessDryRun: 'list what would be recorded, and write nothing',
   maxRows: 'refuse a larger SPARQL result (default: 100000)',
   rateLimit: 'requests a minute from one client (default: 600)',
   proxy: 'a reverse proxy stands in front and sets X-Forwarded-For',
@@ -96,7 +97,7 @@ export const commandHelp = {
   validate: 'list the faults of records, registers or RDF files',
   query: 'run a named query, a .rq file or SPARQL; alone, list the named queries',
   match: 'look for a list of names among former owners and in notes',
-  assess: 'record signed conclusions about copies, from a spreadsheet',
+  assess: 'record conclusions, marks, steps, cases and owners, from a spreadsheet',
   assessor: 'give someone a password for serve --edit; alone, list those who have one',
   export: 'write the dataset as RDF or as a static site, or its assessments as catalogue fields',
   serve: 'serve the endpoint and the site; files go into a temporary dataset',
@@ -106,7 +107,7 @@ export const commandHelp = {
   undo: 'take back the last change',
   info: 'describe a dataset',
   rebuild: 'derive everything afresh from the stored records',
-  template: 'write an empty register as a workbook',
+  template: 'write an empty workbook: a register, or with "contributions" one for assess',
   narrow: `keep for staff the details of your assessments: those of a copy, or
     assessment/NUMBER`,
   erase: `erase personal details for good: from the assessments of a copy, or

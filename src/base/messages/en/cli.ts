@@ -27,6 +27,7 @@ export const assessCommand = {
     and import them, or remove them, then erase again.`,
   nothingErased: `Nothing was found to erase. Sources are searched only with --text, and
     assessors’ signatures are never erased.`,
+  wouldRecord: 'Would record {count}; {unchanged} already there. Nothing was written.',
 } as const;
 
 export const convertCommand = {
@@ -61,6 +62,10 @@ export const exportCommand = {
   notNamed: `No field was written for {copies}: it could not say which of the
     record’s copies it is about. Give each copy its own number or shelfmark.`,
   wholeRecordsAreForStaff: 'Whole records hold barcodes and staff notes. Do not publish this file.',
+  contributionsNeedFolder:
+    'Contributions are a workbook and its photographs. Give a folder with -o.',
+  contributionsExported: `Exported {count} contributions and {pictures} photographs, for staff
+    alone. Give the folder to “estampille assess”.`,
 } as const;
 
 export const harvestCommand = {

@@ -102,14 +102,15 @@ export const assess = {
   alreadySetAside: `This conclusion is on record, and was set aside: the catalogue no longer shows
     which copy it is about. To confirm it on this copy, give it today’s date in a new file.`,
   tooLong: '{column} has over {most} characters',
-  noConclusion: 'give a conclusion',
-  noSource: 'give the source that the conclusion rests on',
+  noConclusion: 'give a conclusion, or something else to record',
+  noSource: 'give the source that this rests on',
   noAssessor: 'name the assessor',
   severalCopies: "'{written}' names {copies} copies; give the IRI of one",
   noSuchCopy: "no copy has the IRI or the shelfmark '{written}'",
   damagedRow: `{place}: the row has a stray separator, an open quotation mark or an error value.
     Nothing was written.`,
-  noTable: '{file}: no table has the columns item and conclusion. The columns are: {columns}.',
+  noTable:
+    '{file}: no table has the columns item and conclusion, or source with item, owner or mark. The columns are: {columns}.',
   nothingWritten: 'Nothing was written.',
   assessorNeedsAName: 'Give the assessor’s name.',
   noSuchAssessor: "{db} has no assessor '{name}'.",
@@ -124,4 +125,69 @@ export const amend = {
     on the staff may erase personal details from it.`,
   eraseWhat: 'Name an assessment or a copy, or give the words to erase with --text.',
   textTooShort: 'Give at least {least} characters to erase.',
+} as const;
+
+export const contribute = {
+  severalAgents: '“{text}” fits several agents. Give the IRI of one: {choices}',
+  unclearNumber: `{text} could be a number of several authority files. Give its whole
+    address`,
+  noSuchAgent: `the dataset has no owner “{text}”. Give the address of their page, an
+    authority number or a name`,
+  noSuchMark: `the dataset has no mark “{text}”. Give the address of its page, or fill
+    in “item” to record it on a copy`,
+  severalMarks: `several marks read “{text}” ({choices}). Fill in “markKind”, or give the
+    IRI of one`,
+  pictureNeedsFolder: '{file} is no web address, and no folder of photographs was given',
+  pictureNotFound: `there is no file {file} in {folder}. Put the photograph beside the
+    table, or give a web address`,
+  pictureOutside: `{file} is outside the table’s folder. Put the photograph beside the
+    table, or in a folder under it`,
+  pictureTooHeavy: '{file} is over {most} MB. Save a smaller copy of it as JPEG',
+  pictureTooLarge: '{file} is over {most} million pixels. Save a smaller copy of it',
+  pictureIsHeic: `{file} is HEIC, which cannot be read. Export it as JPEG. On an iPhone,
+    Settings > Camera > Formats > Most Compatible takes JPEG from then on`,
+  notAPicture: `{file} is no picture, or is damaged. Give a JPEG, PNG, WebP, TIFF or GIF
+    file`,
+  notADate: `“{text}” is no past date. Write a year, or YYYY-MM-DD, and put any doubt
+    in “note”`,
+  twoDates: 'in “{text}”, the day cannot be told from the month. Write YYYY-MM-DD',
+  endsBeforeStart: 'the step ends ({to}) before it starts ({from})',
+  valueNotRead: `“{text}” is not understood as a value of {column}. Write it as in a
+    register, or put it in “note”`,
+  notItsOwner: `“{text}” is not named on this copy. Leave “item” empty to join two
+    owners everywhere`,
+  sameAsItself: `“sameAs” names “{text}” itself. Give the IRI of the other one, or a name
+    that tells them apart, such as one with dates`,
+  joinedTheOtherWay: `the other one is already joined to “{text}”. To turn that round,
+    withdraw that join first`,
+  notProposed: '“{text}” is no proposed name, so there is nothing to confirm',
+  needsColumn: `“{column}” would not be recorded from this row. It goes in a row with
+    {needed}, and a row is about one copy, one owner or one mark`,
+  saysNothing: 'this row names an owner or a mark, and says nothing of it',
+  withdrawsAlone: 'a row that withdraws says nothing else. Put “{column}” in a row of its own',
+  noSuchContribution: `“{text}” is no contribution that can be withdrawn. The query
+    “contributions” gives their numbers. A conclusion is withdrawn by the conclusion
+    “withdrawn”`,
+  ownerOfNoCopy: `No copy names “{text}” yet. What was said of them is kept, and shows
+    once one does. Check the spelling.`,
+  laterOneStands: 'This is recorded, but one with a later date stands in its place.',
+  setAside: `{copy} may no longer be the book that was examined, so its contributions
+    are set aside. The query “contributions” lists them.`,
+  newMark: 'new mark: {text}',
+  newPerson: 'new person: {text}',
+  seenBy: 'seen by: {audience}',
+  looksCatalogued: `This row looks like {copy}, which is catalogued as {iri}. It has made a
+    second copy. To add to the catalogued one, undo this import and give the row to
+    “estampille assess”.`,
+  folderInUse: '{folder} is not empty. Give a new folder.',
+  marksSheet: 'Marks seen',
+  stepsSheet: 'Steps',
+  casesSheet: 'Cases',
+  conclusionsSheet: 'Conclusions',
+  valuesSheet: 'Elements',
+  ownersSheet: 'Owners',
+  knownMarksSheet: 'Marks',
+  withdrawalsSheet: 'Withdrawals',
+  markNote: '{kind}: “{wording}”',
+  stepNote: '{event}: {agent}',
 } as const;

@@ -15,6 +15,8 @@ export const questionErrors = {
     --base.`,
   storeShowsTooMuch: `{store} holds the {found} audience, which {audience} may not see. Push again
     with --audience {audience}.`,
+  forStaff: '“{name}” counts what only staff may see. Ask it as staff.',
+  periodReversed: 'The period ends ({to}) before it starts ({from}).',
 } as const;
 
 export const answerNotes = {
@@ -30,6 +32,8 @@ export const answerNotes = {
   mentions: { one: '{count} mention', other: '{count} mentions' },
   propertiesWithheld: `This audience may not see {properties}. The answer leaves out whatever
     uses it, so no result does not mean that there is none.`,
+  blankColumns: `For the audience “{audience}”, these columns are blank wherever their
+    value is hidden: {columns}. Owners and marks that were signed for staff are left out too.`,
 } as const;
 
 export const answerSheet = {
@@ -51,6 +55,7 @@ export const questionParameters = {
   unknown: "{query} has no parameter '{unknown}'. It takes: {names}.",
   takesNone: "{query} has no parameter '{unknown}'. It takes: none.",
   missing: "{query} needs the parameter '{name}' (--param {name}=…).",
+  notADate: '{name}: “{text}” is no date. Write YYYY, YYYY-MM or YYYY-MM-DD.',
 } as const;
 
 export const answerCodes = {
@@ -68,6 +73,7 @@ export const answerCodes = {
   ownWords: 'what its record says calls for a look',
   wartimeEntry: 'published before 1946, entered in 1933-1955 from no known source',
   setAside: 'set aside: it applies to no copy',
+  allLibraries: 'All libraries',
 } as const;
 
 export const planExplanation = {

@@ -260,3 +260,14 @@ export const searchPage = {
 export const staticSite = {
   folderInUse: '{folder} holds other files, and was left untouched. Name a new folder.',
 } as const;
+
+export const contributionSection = {
+  photographOf: 'Photograph: {name}',
+  signedByAPerson: 'Signed by a person',
+  theCase: 'Restitution',
+  caseFile: 'Case file',
+  caseFileOf: 'Case file, to print',
+  sources: 'Conclusions and sources',
+  sourcesWithheld: `Some sources, and the names of those who signed, may be for the
+    library’s staff alone.`,
+} as const;

@@ -62,6 +62,7 @@ export const optionHelp: Translation<typeof en.optionHelp> = {
   assessments: 'des avis pour les fichiers servis',
   memory: `ne pas dépasser cette mémoire ; plus elle est grande, plus le graphe gardé chargé peut
     l’être (par défaut : 2048)`,
+  assessDryRun: 'lister ce qui serait enregistré, sans rien écrire',
   maxRows: 'refuser un résultat SPARQL plus grand (par défaut : 100000)',
   rateLimit: 'requêtes par minute et par client (par défaut : 600)',
   proxy: 'un mandataire inverse est devant et remplit X-Forwarded-For',
@@ -106,7 +107,7 @@ export const commandHelp: Translation<typeof en.commandHelp> = {
   query: `exécuter une requête nommée, un fichier .rq ou du SPARQL ; seule, lister les requêtes
     nommées`,
   match: 'chercher une liste de noms parmi les anciens possesseurs et dans les notes',
-  assess: 'enregistrer des avis signés sur des exemplaires, à partir d’un tableur',
+  assess: 'enregistrer avis, marques, étapes, dossiers et possesseurs, à partir d’un tableur',
   assessor: 'donner à quelqu’un un mot de passe pour serve --edit ; seule, lister qui en a un',
   export: 'écrire le jeu de données en RDF ou en site statique, ou ses avis en zones de catalogue',
   serve: 'servir le point d’accès et le site ; les fichiers vont dans un jeu temporaire',
@@ -116,7 +117,8 @@ export const commandHelp: Translation<typeof en.commandHelp> = {
   undo: 'annuler la dernière modification',
   info: 'décrire un jeu de données',
   rebuild: 'tout recalculer à partir des notices enregistrées',
-  template: 'écrire un registre vide sous forme de classeur',
+  template:
+    'écrire un classeur vide : un registre, ou avec « contributions » un classeur pour assess',
   narrow: `réserver au personnel les détails de vos avis : ceux d’un exemplaire, ou
     assessment/NUMÉRO`,
   erase: `effacer pour de bon des données personnelles : des avis d’un exemplaire,

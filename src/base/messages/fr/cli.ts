@@ -30,6 +30,8 @@ export const assessCommand: Translation<typeof en.assessCommand> = {
     Corrigez-les et importez-les, ou retirez-les, puis effacez de nouveau.`,
   nothingErased: `Rien n’a été trouvé à effacer. Les sources ne sont lues qu’avec --text,
     et les signatures des avis ne sont jamais effacées.`,
+  wouldRecord: `Seraient enregistrés : {count} ; déjà présents : {unchanged}. Rien n’a
+    été écrit.`,
 };
 
 export const convertCommand: Translation<typeof en.convertCommand> = {
@@ -65,6 +67,10 @@ export const exportCommand: Translation<typeof en.exportCommand> = {
     exemplaire de la notice elle parle. Donnez à chacun son numéro ou sa cote.`,
   wholeRecordsAreForStaff: `Les notices entières contiennent codes-barres et notes internes. Ne
     publiez pas ce fichier.`,
+  contributionsNeedFolder: `Les contributions forment un classeur et ses photographies. Donnez un
+    dossier avec -o.`,
+  contributionsExported: `Export de {count} contributions et de {pictures} photographies, pour le
+    personnel seul. Donnez le dossier à « estampille assess ».`,
 };
 
 export const harvestCommand: Translation<typeof en.harvestCommand> = {

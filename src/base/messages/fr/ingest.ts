@@ -114,14 +114,14 @@ export const assess: Translation<typeof en.assess> = {
     plus de quel exemplaire elle parle. Pour la confirmer sur celui-ci, datez-la d’aujourd’hui dans
     un nouveau fichier.`,
   tooLong: '{column} dépasse {most} caractères',
-  noConclusion: 'donnez une conclusion',
-  noSource: 'donnez la source sur laquelle repose la conclusion',
+  noConclusion: 'donnez une conclusion, ou autre chose à enregistrer',
+  noSource: 'donnez la source sur laquelle cela repose',
   noAssessor: 'nommez l’auteur de l’avis',
   severalCopies: '« {written} » désigne {copies} exemplaires ; donnez l’IRI de l’un d’eux',
   noSuchCopy: 'aucun exemplaire n’a l’IRI ou la cote « {written} »',
   damagedRow: `{place} : la ligne a un séparateur en trop, un guillemet ouvert ou une valeur
     d’erreur. Rien n’a été écrit.`,
-  noTable: `{file} : aucun tableau n’a les colonnes exemplaire et conclusion. Les colonnes sont :
+  noTable: `{file} : aucun tableau n’a les colonnes exemplaire et conclusion, ou source avec exemplaire, possesseur ou marque. Les colonnes sont :
     {columns}.`,
   nothingWritten: 'Rien n’a été écrit.',
   assessorNeedsAName: 'Donnez le nom de la personne.',
@@ -137,4 +137,73 @@ export const amend: Translation<typeof en.amend> = {
     membre du personnel peut en effacer les données personnelles.`,
   eraseWhat: 'Nommez un avis ou un exemplaire, ou donnez les mots à effacer avec --text.',
   textTooShort: 'Donnez au moins {least} caractères à effacer.',
+};
+
+export const contribute: Translation<typeof en.contribute> = {
+  severalAgents: `« {text} » convient à plusieurs agents. Donnez l’IRI de l’un d’eux :
+    {choices}`,
+  unclearNumber: `{text} peut être un numéro de plusieurs fichiers d’autorité. Donnez son
+    adresse complète`,
+  noSuchAgent: `le jeu de données n’a pas de possesseur « {text} ». Donnez l’adresse de
+    sa page, un numéro d’autorité ou un nom`,
+  noSuchMark: `le jeu de données n’a pas de marque « {text} ». Donnez l’adresse de sa
+    page, ou remplissez « item » pour la relever sur un exemplaire`,
+  severalMarks: `plusieurs marques portent « {text} » ({choices}). Remplissez « markKind
+    », ou donnez l’IRI de l’une d’elles`,
+  pictureNeedsFolder: `{file} n’est pas une adresse web, et aucun dossier de photographies n’a
+    été donné`,
+  pictureNotFound: `il n’y a pas de fichier {file} dans {folder}. Placez la photographie à
+    côté du tableau, ou donnez une adresse web`,
+  pictureOutside: `{file} est hors du dossier du tableau. Placez la photographie à côté du
+    tableau, ou dans un sous-dossier`,
+  pictureTooHeavy: '{file} dépasse {most} Mo. Enregistrez-en une copie plus légère en JPEG',
+  pictureTooLarge: `{file} dépasse {most} millions de pixels. Enregistrez-en une copie plus
+    petite`,
+  pictureIsHeic: `{file} est en HEIC, qui ne peut pas être lu. Exportez-le en JPEG. Sur un
+    iPhone, Réglages > Appareil photo > Formats > Le plus compatible donne ensuite du JPEG`,
+  notAPicture: `{file} n’est pas une image, ou est endommagé. Donnez un fichier JPEG,
+    PNG, WebP, TIFF ou GIF`,
+  notADate: `« {text} » n’est pas une date passée. Écrivez une année, ou AAAA-MM-JJ,
+    et mettez vos doutes dans « note »`,
+  twoDates: 'dans « {text} », le jour ne se distingue pas du mois. Écrivez AAAA-MM-JJ',
+  endsBeforeStart: 'l’étape finit ({to}) avant de commencer ({from})',
+  valueNotRead: `« {text} » n’est pas compris comme valeur de {column}. Écrivez-la comme
+    dans un registre, ou mettez-la dans « note »`,
+  notItsOwner: `« {text} » ne figure pas sur cet exemplaire. Laissez « item » vide pour
+    réunir deux possesseurs partout`,
+  sameAsItself: `« sameAs » désigne « {text} » lui-même. Donnez l’IRI de l’autre, ou un
+    nom qui les distingue, par exemple avec des dates`,
+  joinedTheOtherWay: `l’autre est déjà réuni à « {text} ». Pour inverser, retirez d’abord
+    cette réunion`,
+  notProposed: '« {text} » n’est pas un nom proposé : il n’y a rien à confirmer',
+  needsColumn: `« {column} » ne serait pas enregistré depuis cette ligne. Il va dans une
+    ligne avec {needed}, et une ligne porte sur un seul exemplaire, un seul possesseur ou une
+    seule marque`,
+  saysNothing: 'cette ligne nomme un possesseur ou une marque, sans rien en dire',
+  withdrawsAlone: `une ligne qui retire ne dit rien d’autre. Mettez « {column} » dans une
+    ligne à part`,
+  noSuchContribution: `« {text} » n’est pas une contribution que l’on peut retirer. La requête
+    « contributions » donne leurs numéros. Un avis se retire par l’avis « retiré »`,
+  ownerOfNoCopy: `Aucun exemplaire ne nomme encore « {text} ». Ce qui en est dit est
+    conservé, et paraîtra dès que l’un le fera. Vérifiez l’orthographe.`,
+  laterOneStands: 'Ceci est enregistré, mais une contribution de date postérieure prévaut.',
+  setAside: `{copy} n’est peut-être plus le livre examiné : ses contributions sont
+    mises de côté. La requête « contributions » les énumère.`,
+  newMark: 'nouvelle marque : {text}',
+  newPerson: 'nouvelle personne : {text}',
+  seenBy: 'visible par : {audience}',
+  looksCatalogued: `Cette ligne ressemble à {copy}, catalogué sous {iri}. Elle a créé un
+    second exemplaire. Pour compléter l’exemplaire catalogué, annulez cet import et donnez la
+    ligne à « estampille assess ».`,
+  folderInUse: '{folder} n’est pas vide. Donnez un nouveau dossier.',
+  marksSheet: 'Marques relevées',
+  stepsSheet: 'Étapes',
+  casesSheet: 'Dossiers',
+  conclusionsSheet: 'Avis',
+  valuesSheet: 'Éléments',
+  ownersSheet: 'Possesseurs',
+  knownMarksSheet: 'Marques',
+  withdrawalsSheet: 'Retraits',
+  markNote: '{kind} : « {wording} »',
+  stepNote: '{event} : {agent}',
 };

@@ -18,6 +18,9 @@ export const questionErrors: Translation<typeof en.questionErrors> = {
     push », ou vérifiez --base.`,
   storeShowsTooMuch: `{store} contient l’audience {found}, que {audience} ne doit pas voir.
     Refaites un push avec --audience {audience}.`,
+  forStaff: `« {name} » porte sur ce que seul le personnel peut voir. Posez cette
+    question en tant que personnel.`,
+  periodReversed: 'La période finit ({to}) avant de commencer ({from}).',
 };
 
 export const answerNotes: Translation<typeof en.answerNotes> = {
@@ -33,6 +36,9 @@ export const answerNotes: Translation<typeof en.answerNotes> = {
   mentions: { one: '{count} mention', other: '{count} mentions' },
   propertiesWithheld: `Ce public ne peut pas voir {properties}. La réponse omet tout ce qui
     l’utilise : l’absence de résultat ne prouve rien.`,
+  blankColumns: `Pour le public « {audience} », ces colonnes sont vides partout où leur
+    valeur est masquée : {columns}. Les possesseurs et les marques signés pour le personnel
+    sont omis aussi.`,
 };
 
 export const answerSheet: Translation<typeof en.answerSheet> = {
@@ -54,6 +60,8 @@ export const questionParameters: Translation<typeof en.questionParameters> = {
   unknown: '{query} n’a pas de paramètre « {unknown} ». Elle prend : {names}.',
   takesNone: '{query} n’a pas de paramètre « {unknown} ». Elle prend : aucun.',
   missing: '{query} exige le paramètre « {name} » (--param {name}=…).',
+  notADate: `{name} : « {text} » n’est pas une date. Écrivez AAAA, AAAA-MM ou
+    AAAA-MM-JJ.`,
 };
 
 export const answerCodes: Translation<typeof en.answerCodes> = {
@@ -71,6 +79,7 @@ export const answerCodes: Translation<typeof en.answerCodes> = {
   ownWords: 'ce que dit sa notice appelle un examen',
   wartimeEntry: 'publié avant 1946, entré en 1933-1955 sans source connue',
   setAside: 'mis de côté : il ne s’applique à aucun exemplaire',
+  allLibraries: 'Toutes les bibliothèques',
 };
 
 export const planExplanation: Translation<typeof en.planExplanation> = {

@@ -265,3 +265,14 @@ export const staticSite: Translation<typeof en.staticSite> = {
   folderInUse: `{folder} contient d’autres fichiers et n’a pas été modifié. Nommez un nouveau
     dossier.`,
 };
+
+export const contributionSection: Translation<typeof en.contributionSection> = {
+  photographOf: 'Photographie : {name}',
+  signedByAPerson: 'Signé par une personne',
+  theCase: 'Restitution',
+  caseFile: 'Dossier de restitution',
+  caseFileOf: 'Dossier de restitution, à imprimer',
+  sources: 'Avis et sources',
+  sourcesWithheld: `Certaines sources, et le nom des signataires, peuvent être réservés au
+    personnel de la bibliothèque.`,
+};

@@ -6,18 +6,23 @@ import { messages } from '../../../base/messages/messages.js';
 import { fold } from '../../../base/text.js';
 import { registerWords } from '../../../mapping/register/words.js';
 import { AUDIENCES, type Audience } from '../../../model/audience.js';
+import type { Signature } from '../../../model/contributions/contribution.js';
+import type { ElementName } from '../../../model/elements.js';
 import { conceptNamed, conceptsOf, labelOf } from '../../../model/ontology.js';
 import type { Conclusion } from '../../../model/stored/assessment.js';
 import type { FilePlace } from '../../../model/stored/located-finding.js';
 import { est } from '../../../model/vocabulary.js';
 import type { Term } from '../../../rdf/terms.js';
 import { cleanText } from '../../../records/bytes/clean-text.js';
-import type { ASSESSMENT_COLUMNS } from './columns.js';
+import type { ASSESSMENT_COLUMNS, CONTRIBUTION_COLUMNS } from './columns.js';
 
-/** An assessment as text. Values may be in English or French. */
-export type AssessmentInput = {
-  readonly [Column in (typeof ASSESSMENT_COLUMNS)[number]]?: string | undefined;
-};
+export type InputColumn =
+  | (typeof ASSESSMENT_COLUMNS)[number]
+  | (typeof CONTRIBUTION_COLUMNS)[number]
+  | Exclude<ElementName, 'shelfmark' | 'title'>;
+
+/** A row of `assess`, as text: a conclusion, or any other contribution. Values may be in English, French or German. */
+export type AssessmentInput = { readonly [Column in InputColumn]?: string | undefined };
 
 /** With what the `assessments` query writes beside it, and where it was read. */
 export interface PlacedInput extends AssessmentInput {
@@ -26,7 +31,12 @@ export interface PlacedInput extends AssessmentInput {
   readonly state?: string | undefined;
   /** Its rank among the assessments of its copy, in the dataset that wrote the table. */
   readonly step?: string | undefined;
-  readonly place?: Wording;
+  /** Its number, and the IRI of its new mark, in the dataset that wrote the table. */
+  readonly contributionNumber?: string | undefined;
+  readonly knownAs?: string | undefined;
+  /** `staff`, if the row that it came from also named heirs or a recipient. */
+  readonly signatureFor?: string | undefined;
+  readonly where?: Wording;
   readonly filePlace?: FilePlace;
   /** Whether its column puts the day or the month first, if that is known. */
   readonly dateOrder?: 'day' | 'month' | undefined;
@@ -34,7 +44,7 @@ export interface PlacedInput extends AssessmentInput {
 
 const LONGEST_TEXT = 10_000;
 
-function conceptIn(scheme: Term, text: string): Term {
+export function conceptIn(scheme: Term, text: string): Term {
   const concept = conceptNamed(scheme, text.includes('?') ? '' : text.replace(/^.*[#:]/, ''));
   if (concept) return concept;
   const allowed = joinWordings(conceptsOf(scheme).map(labelOf), ', ');
@@ -50,29 +60,38 @@ export function audienceNamed(text: string): Audience {
   throw new EstampilleError('data', messages.assess.notAnAudience({ text, allowed }));
 }
 
-/** Throws with the first thing that is missing or wrong. */
-export function conclusionOf(input: AssessmentInput, date: string): Conclusion {
-  const text = (column: keyof AssessmentInput): string | undefined => {
-    const value = cleanText(input[column] ?? '');
-    if (value.length <= LONGEST_TEXT) return value || undefined;
-    throw new EstampilleError('data', messages.assess.tooLong({ column, most: LONGEST_TEXT }));
-  };
-  const conclusion = text('conclusion');
-  const source = text('source');
-  const assessor = text('assessor');
-  if (!conclusion) throw new EstampilleError('data', messages.assess.noConclusion);
+/** A cell's text, if it has any. */
+export function cellIn(input: AssessmentInput, column: InputColumn): string | undefined {
+  const value = cleanText(input[column] ?? '');
+  if (value.length <= LONGEST_TEXT) return value || undefined;
+  throw new EstampilleError('data', messages.assess.tooLong({ column, most: LONGEST_TEXT }));
+}
+
+export function signatureOf(input: AssessmentInput, date: string): Signature {
+  const source = cellIn(input, 'source');
+  const assessor = cellIn(input, 'assessor');
   if (!source) throw new EstampilleError('data', messages.assess.noSource);
   if (!assessor) throw new EstampilleError('data', messages.assess.noAssessor);
-  const identification = text('ownerIdentification');
-  const audience = text('audience');
+  const audience = cellIn(input, 'audience');
   return {
-    conclusion: conceptIn(est.ConclusionScheme, conclusion),
-    ownerIdentification: identification && conceptIn(est.OwnerIdentificationScheme, identification),
-    formerOwner: text('formerOwner'),
     source,
     assessor,
     date,
-    note: text('note'),
+    note: cellIn(input, 'note'),
     audience: audience ? audienceNamed(audience) : undefined,
+  };
+}
+
+/** Throws with the first thing that is missing or wrong. */
+export function conclusionOf(input: AssessmentInput, date: string): Conclusion {
+  const conclusion = cellIn(input, 'conclusion');
+  if (!conclusion) throw new EstampilleError('data', messages.assess.noConclusion);
+  const signature = signatureOf(input, date);
+  const identification = cellIn(input, 'ownerIdentification');
+  return {
+    conclusion: conceptIn(est.ConclusionScheme, conclusion),
+    ownerIdentification: identification && conceptIn(est.OwnerIdentificationScheme, identification),
+    formerOwner: cellIn(input, 'formerOwner'),
+    ...signature,
   };
 }

@@ -1,4 +1,5 @@
 import { groupBy, once } from '../../../base/collections.js';
+import type { Wording } from '../../../base/language.js';
 import { messages } from '../../../base/messages/messages.js';
 import type { BookFingerprint } from '../../../identity/fingerprints.js';
 import { Builder } from '../../../mapping/copy/builder.js';
@@ -25,6 +26,7 @@ import { est } from '../../../model/vocabulary.js';
 import { rdf } from '../../../rdf/standard-terms.js';
 import { TRUE } from '../../../rdf/terms.js';
 import type { Transaction } from '../../../store/file/transaction.js';
+import { contributionAlone } from '../contributions/layer.js';
 import type { ChangeInProgress, Follower, RecordBeingWritten } from '../source-kind.js';
 import { storedFingerprint } from '../stored-fingerprint.js';
 import { relink, rememberOlderBooks } from './books.js';
@@ -43,17 +45,16 @@ export class AssessmentLayer implements Follower {
   private readonly audiences: AudienceTable;
   private readonly tables: Transaction;
   /** Asked when the first record is written. By then `assess` has added its own. */
-  private readonly linked = once(
-    () => new Set(this.tables.assessments.linkedPaths().map(([path]) => path)),
-  );
-  private readonly linkedByEdition = once(() =>
-    groupBy(this.tables.assessments.linkedPaths(), ([, edition]) => edition),
-  );
+  private readonly links = once(() => this.tables.assessments.linkedPaths());
+  private readonly linked = once(() => new Set(this.links().map(([path]) => path)));
+  private readonly linkedByEdition = once(() => groupBy(this.links(), ([, edition]) => edition));
   /** The assessed paths whose copies may no longer be the same books. */
   private readonly toCompare = new Set<string>();
   /** The paths whose books an older format did not remember. */
   private readonly older: string[];
   private readonly setAside: string[] = [];
+  /** The copies of which only other contributions were set aside. */
+  private readonly inDoubt: string[] = [];
 
   constructor(private readonly change: ChangeInProgress) {
     this.audiences = new AudienceTable(change.settings.audiences);
@@ -115,6 +116,8 @@ export class AssessmentLayer implements Follower {
     const relinked = new Set([...paths].flatMap((path) => relink(this.change, path)));
     for (const path of relinked)
       if (conclusionInWaiting(this.assessmentsAt(path))) this.setAside.push(path);
+      else if (this.tables.contributions.ofCopy(path, 'doubtful').length > 0)
+        this.inDoubt.push(path);
     return new Set([...successors, ...relinked]);
   }
 
@@ -127,22 +130,28 @@ export class AssessmentLayer implements Follower {
     descriptions.release(descriptions.idsUnder(REMOVED_ASSESSMENTS));
     for (const assessment of assessments.unattached())
       descriptions.addOwn(NO_RECORD, this.standingAlone(assessment));
+    for (const one of this.tables.contributions.unattached())
+      descriptions.addOwn(NO_RECORD, contributionAlone(one, REMOVED_ASSESSMENTS + one.id));
   }
 
   findings(): LocatedFinding[] {
-    return this.setAside.map((path) => {
+    const warning = (
+      path: string,
+      rule: string,
+      say: (values: { copy: string }) => Wording,
+    ): LocatedFinding => {
       const { title, shelfmarks } = storedFingerprint(this.tables, path);
-      const message = messages.update.conclusionSetAside({
-        copy: [...shelfmarks, title].join(', '),
-      });
-      return {
-        rule: 'conclusion-set-aside',
-        severity: 'warning',
-        message,
-        place: { file: '' },
-        path,
-      };
-    });
+      const message = say({ copy: [...shelfmarks, title].join(', ') });
+      return { rule, severity: 'warning', message, place: { file: '' }, path };
+    };
+    return [
+      ...this.setAside.map((path) =>
+        warning(path, 'conclusion-set-aside', messages.update.conclusionSetAside),
+      ),
+      ...this.inDoubt.map((path) =>
+        warning(path, 'contribution-set-aside', messages.contribute.setAside),
+      ),
+    ];
   }
 
   /** Its copy's IRI may now be another book's, or it may be any of several. */

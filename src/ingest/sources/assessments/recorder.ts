@@ -4,25 +4,39 @@ import { basename } from 'node:path';
 import { EstampilleError } from '../../../base/errors.js';
 import type { Wording } from '../../../base/language.js';
 import { messages } from '../../../base/messages/messages.js';
-import { evidenceOf } from '../../../mapping/spoliation/assessments.js';
+import { evidenceOf, ownersListedIn } from '../../../mapping/spoliation/assessments.js';
 import { labelOf } from '../../../model/ontology.js';
 import { rankingDateOf, type StoredAssessment } from '../../../model/stored/assessment.js';
 import type { LocatedFinding } from '../../../model/stored/located-finding.js';
 import { est } from '../../../model/vocabulary.js';
 import { cleanText } from '../../../records/bytes/clean-text.js';
 import type { Tables } from '../../../store/tables/tables.js';
+import { type AgentFinder, isAgentIdentifier } from '../contributions/agent-finder.js';
 import type { ChangeInProgress } from '../source-kind.js';
 import { absentBook, bookAt } from './books.js';
 import { conclusionOf, type PlacedInput } from './conclusion.js';
 import { copyNamedBy } from './copy-named.js';
 import { replaysAmong, type Submission, storedTwinsOf } from './replay.js';
-import { signedDateIn, today } from './signed-date.js';
+import { type SignedDate, signedDateIn, today } from './signed-date.js';
 
-export function submissionOf(input: PlacedInput, tables: Tables): Submission {
-  const signed = signedDateIn(cleanText(input.date ?? '') || today(), input.dateOrder);
+export function signedDateOf({ date = '', dateOrder }: PlacedInput): SignedDate {
+  return signedDateIn(cleanText(date) || today(), dateOrder);
+}
+
+export function submissionOf(input: PlacedInput, tables: Tables, names: AgentFinder): Submission {
+  const signed = signedDateOf(input);
+  const conclusion = conclusionOf(input, signed.date);
+  const written = ownersListedIn(conclusion.formerOwner ?? '');
+  const owners = written.map((text) => names.agent(text, conclusion.audience ?? 'staff'));
+  // An IRI or a number is no name to show.
+  const labels = written.map((text, rank) =>
+    isAgentIdentifier(text) ? owners[rank]?.label : text,
+  );
+  const hasIdentifier = written.some(isAgentIdentifier);
   return {
     input,
-    conclusion: conclusionOf(input, signed.date),
+    conclusion: hasIdentifier ? { ...conclusion, formerOwner: labels.join(' | ') } : conclusion,
+    owners,
     signed,
     item: copyNamedBy(input, tables),
     file: basename(input.filePlace?.file ?? ''),
@@ -59,9 +73,8 @@ export function checkOrderIsKnown(
 }
 
 export class Recorder {
-  added = 0;
+  readonly added: StoredAssessment[] = [];
   unchanged = 0;
-  readonly copies = new Set<string>();
   /** The assessment that each submission became, or already was. */
   private readonly ids = new Map<Submission, number>();
   private readonly tables: Tables;
@@ -99,13 +112,14 @@ export class Recorder {
   }
 
   private add(submission: Submission): number {
-    const { item, conclusion, file, input } = submission;
+    const { item, conclusion, owners, file, input } = submission;
     const book = this.tables.items.isPresent(item)
       ? bookAt(this.change, item)
       : absentBook(input.title ?? '', input.shelfmark ?? '');
     const ranksAs = this.rankingDate(submission);
     const assessment = {
       ...conclusion,
+      owners: owners.length > 0 ? owners : undefined,
       item,
       title: book.title || (input.title ?? ''),
       shelfmark: book.shelfmarks[0] ?? input.shelfmark ?? '',
@@ -113,9 +127,9 @@ export class Recorder {
       ranksAs: ranksAs === conclusion.date ? undefined : ranksAs,
       file,
     };
-    this.copies.add(item);
-    this.added++;
-    return this.tables.assessments.add(assessment, book);
+    const id = this.tables.assessments.add(assessment, book);
+    this.added.push({ ...assessment, id });
+    return id;
   }
 
   record(submissions: readonly Submission[]): void {

@@ -3,6 +3,7 @@
 import { createHmac } from 'node:crypto';
 import { once, tally } from '../../../base/collections.js';
 import { fold } from '../../../base/text.js';
+import type { Reference } from '../../../model/contributions/contribution.js';
 import type { Conclusion, StoredAssessment } from '../../../model/stored/assessment.js';
 import type { ChangeInProgress } from '../source-kind.js';
 import type { PlacedInput } from './conclusion.js';
@@ -28,6 +29,7 @@ export function conclusionDigest(conclusion: Conclusion, secret: string): string
 export interface Submission {
   readonly input: PlacedInput;
   readonly conclusion: Conclusion;
+  readonly owners: readonly Reference[];
   readonly signed: SignedDate;
   readonly item: string;
   /** The name of its file, or '' if it comes from none. */

@@ -20,7 +20,10 @@ function isPast(date: string): boolean {
   return date >= String(FIRST_YEAR_OF_LOOTING) && (date <= today() || date <= inUtc);
 }
 
-function possibleDays(text: string, order: 'day' | 'month' | undefined): (string | undefined)[] {
+export function possibleDays(
+  text: string,
+  order: 'day' | 'month' | undefined,
+): (string | undefined)[] {
   const numeric = numericDateIn(text);
   if (!numeric) return [readDate(text)];
   const { first, second, year } = numeric;

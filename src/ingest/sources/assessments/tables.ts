@@ -6,14 +6,17 @@ import { EstampilleError } from '../../../base/errors.js';
 import { messages } from '../../../base/messages/messages.js';
 import { readPackageFolder } from '../../../base/package-files.js';
 import { matchKey } from '../../../base/text.js';
+import { canBeSigned } from '../../../mapping/contributions/signed-values.js';
 import { isDitto } from '../../../mapping/register/cell-values.js';
 import { type GridRow, gridOf } from '../../../mapping/register/grid.js';
+import { elementForHeader } from '../../../mapping/register/header-words.js';
 import { registerWords } from '../../../mapping/register/words.js';
+import { isElementName } from '../../../model/elements.js';
 import type { FilePlace, LocatedFinding } from '../../../model/stored/located-finding.js';
 import { type Input, listFiles, type OpenableFile } from '../../../records/bytes/input.js';
 import { readFile } from '../../../records/read.js';
 import { columnLetters, type Sheet } from '../../../records/tables/sheet.js';
-import { ASSESSMENT_COLUMNS } from './columns.js';
+import { ASSESSMENT_COLUMNS, CONTRIBUTION_COLUMNS } from './columns.js';
 import type { PlacedInput } from './conclusion.js';
 
 const columnsByHeader = once(() => {
@@ -23,18 +26,62 @@ const columnsByHeader = once(() => {
   return columns;
 });
 
+/** Those that a table which a query wrote may have. Its other columns are the catalogue's words. */
+const OF_CONCLUSIONS: readonly string[] = [
+  ...ASSESSMENT_COLUMNS,
+  'shelfmark',
+  'title',
+  'state',
+  'step',
+];
+/** They say where a conclusion stood in another dataset. Without one, "état" is a copy's condition. */
+const OF_EXPORTS: readonly string[] = ['state', 'step'];
+const ALL_COLUMNS = [...ASSESSMENT_COLUMNS, ...CONTRIBUTION_COLUMNS];
+const SUBJECT_COLUMNS = ['item', 'shelfmark', 'owner', 'mark', 'withdraws'];
+/** A row that has nothing else is not filled in yet. */
+const SAYING_NOTHING = [
+  ...SUBJECT_COLUMNS.slice(0, 2),
+  'title',
+  'assessor',
+  'date',
+  'audience',
+  ...OF_EXPORTS,
+];
+
+function signedElementFor(cell: string): string | undefined {
+  const element = isElementName(cell) ? cell : elementForHeader(cell);
+  return element && canBeSigned(element) ? element : undefined;
+}
+
 function isKnownHeader(cell: string): boolean {
   return columnsByHeader().has(matchKey(cell));
 }
 
-function columnsOfRow({ cells }: GridRow): (string | undefined)[] {
-  return cells.map((cell) => columnsByHeader().get(matchKey(cell)));
+function isWrittenByQuery({ cells }: GridRow): boolean {
+  return cells.includes('libraryName');
+}
+
+function columnsOfRow(row: GridRow): (string | undefined)[] {
+  const own = row.cells.map((cell) => columnsByHeader().get(matchKey(cell)));
+  if (isWrittenByQuery(row))
+    return own.map((column) => OF_CONCLUSIONS.find((one) => one === column));
+  const hasConclusions = own.includes('conclusion');
+  return own.map((column, at) => {
+    const isRead = column && (hasConclusions || !OF_EXPORTS.includes(column));
+    return isRead ? column : signedElementFor(row.cells[at] ?? '');
+  });
 }
 
 function isHeaderRow(row: GridRow): boolean {
-  const columns = columnsOfRow(row);
-  const namesACopy = columns.includes('item') || columns.includes('shelfmark');
-  return namesACopy && columns.includes('conclusion');
+  if (!row.cells.some(isKnownHeader)) return false;
+  const columns = columnsOfRow(row).filter(Boolean);
+  const saysSomething = columns.includes('conclusion') || columns.includes('source');
+  return saysSomething && SUBJECT_COLUMNS.some((column) => columns.includes(column));
+}
+
+function isFilledIn(cells: Readonly<Record<string, string>>, header: GridRow): boolean {
+  if (isWrittenByQuery(header)) return Boolean(cells.conclusion || cells.source || cells.note);
+  return Object.entries(cells).some(([column, text]) => text && !SAYING_NOTHING.includes(column));
 }
 
 /** A table that a query wrote comes back with the query's columns, and with their labels. */
@@ -60,17 +107,20 @@ function unknownColumns(
     .sort((a, b) => a - b)
     .filter((at) => !columns[at] || columns.lastIndexOf(columns[at]) !== at)
     .map((at) => header.cells[at] || columnLetters(at))
-    .filter((column) => !queryColumns().has(column) || isKnownHeader(column))
+    .filter(
+      (column) =>
+        !isWrittenByQuery(header) || !queryColumns().has(column) || OF_CONCLUSIONS.includes(column),
+    )
     .map((column) => {
       const message = messages.assess.unknownColumn({
         column,
-        columns: ASSESSMENT_COLUMNS.join(', '),
+        columns: (isWrittenByQuery(header) ? ASSESSMENT_COLUMNS : ALL_COLUMNS).join(', '),
       });
       return { rule: 'unknown-column', severity: 'warning', message, place, field: column };
     });
 }
 
-/** By the dates of the column, else by a header that can only be French. */
+/** By the dates of the column, else by a header that can only be French or German. */
 function dateOrderIn(header: GridRow, inputs: readonly PlacedInput[]): PlacedInput['dateOrder'] {
   const name = header.cells[columnsOfRow(header).lastIndexOf('date')] ?? 'date';
   const byHeader = matchKey(name) === 'date' ? undefined : 'day';
@@ -95,8 +145,12 @@ function tableIn(file: string, sheet: Sheet): AssessmentTable | undefined {
     const cells = cellsByColumn(row, columns, above);
     above = cells;
     // In a workbook of copies to examine, most rows are not filled in yet.
-    if (!cells.conclusion && !cells.source && !cells.note) continue;
-    inputs.push({ ...cells, place, filePlace: { file, sheet: sheet.name, row: row.number } });
+    if (!isFilledIn(cells, header)) continue;
+    inputs.push({
+      ...cells,
+      where: place,
+      filePlace: { file, sheet: sheet.name, row: row.number },
+    });
     rows.push(row);
   }
   const dateOrder = dateOrderIn(header, inputs);
@@ -133,10 +187,14 @@ async function sheetsOf(file: OpenableFile): Promise<Sheet[]> {
   return sheets;
 }
 
+const PICTURE_FILE = /\.(jpe?g|png|webp|tiff?|gif|hei[cf]|avif)$/i;
+
 export async function readAssessments(
   input: Input,
 ): Promise<AssessmentTable & { files: string[] }> {
-  const files = await listFiles([input]);
+  const listed = await listFiles([input]);
+  // A folder has the photographs beside its tables.
+  const files = listed.length > 1 ? listed.filter(({ name }) => !PICTURE_FILE.test(name)) : listed;
   const tables: AssessmentTable[] = [];
   for (const file of files) {
     const sheets = await sheetsOf(file);

@@ -1,0 +1,71 @@
+// What a run records, in lines for the person who ran it.
+
+import { joinWordings, type Wording } from '../../../base/language.js';
+import { messages } from '../../../base/messages/messages.js';
+import { assessmentAudiences } from '../../../mapping/spoliation/assessments.js';
+import { type Visibility, widestAudienceOf } from '../../../model/audience.js';
+import { AudienceTable } from '../../../model/audience-table.js';
+import { textOfContribution } from '../../../model/contributions/cells.js';
+import {
+  type Contribution,
+  isMarkPath,
+  type Reference,
+  referencesIn,
+} from '../../../model/contributions/contribution.js';
+import { audiencesOfClaim } from '../../../model/contributions/who-sees.js';
+import { isItemPath } from '../../../model/description.js';
+import { labelOf } from '../../../model/ontology.js';
+import type { StoredAssessment } from '../../../model/stored/assessment.js';
+import type { Tables } from '../../../store/tables/tables.js';
+import type { ChangeInProgress } from '../source-kind.js';
+import { pathsTouchedBy } from './layer.js';
+
+const WORDS = messages.contribute;
+
+function newOnes(references: readonly Reference[]): Wording[] {
+  return references
+    .filter(({ isNew }) => isNew)
+    .map(({ path, label }) =>
+      isMarkPath(path) ? WORDS.newMark({ text: label || path }) : WORDS.newPerson({ text: label }),
+    );
+}
+
+function lineOf(id: number, parts: readonly (string | Wording | undefined)[]): Wording {
+  return joinWordings([`assessment/${id}`, ...parts.flatMap((part) => part || [])], ' · ');
+}
+
+function reachOf(contribution: Contribution, tables: Tables): Wording | undefined {
+  if (!contribution.subject) return undefined;
+  const count = [...pathsTouchedBy([contribution], tables)].filter(isItemPath).length;
+  return count > 0 ? messages.counts.copies({ count }) : undefined;
+}
+
+/** To be asked before anything is derived again. */
+export function effectsOf(
+  conclusions: readonly StoredAssessment[],
+  contributions: readonly Contribution[],
+  { tables, settings }: ChangeInProgress,
+): Wording[] {
+  const audiences = new AudienceTable(settings.audiences);
+  const seenBy = (visibility: Visibility): Wording =>
+    WORDS.seenBy({ audience: widestAudienceOf(visibility) });
+  const ofContributions = contributions.map((one) => {
+    const named = [...referencesIn(one.claim), ...(one.subject ? [one.subject] : [])];
+    const said = [one.copy?.shelfmark || one.copy?.title, textOfContribution(one)];
+    return lineOf(one.id, [
+      ...said,
+      ...newOnes(named),
+      reachOf(one, tables),
+      seenBy(audiencesOfClaim(one, audiences)),
+    ]);
+  });
+  const ofConclusions = conclusions.map((one) => {
+    const said = [one.shelfmark || one.title, labelOf(one.conclusion), one.formerOwner];
+    return lineOf(one.id, [
+      ...said,
+      ...newOnes(one.owners ?? []),
+      seenBy(assessmentAudiences(one, audiences).conclusion),
+    ]);
+  });
+  return [...ofContributions, ...ofConclusions];
+}

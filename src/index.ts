@@ -7,6 +7,7 @@ export {
   type QueryOptions,
   type QueryResult,
 } from './dataset.js';
+export { type ContributionsExported, exportContributions } from './export/contributed/folder.js';
 export { type ConvertOptions, convert } from './export/convert.js';
 export type { Paging, SearchPage } from './export/documents.js';
 export type { RdfFormat } from './export/formats.js';

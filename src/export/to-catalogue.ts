@@ -1,13 +1,22 @@
-// The current assessments as catalogue fields: to paste, or in their whole records, to load.
+// The current assessments, marks and steps as catalogue fields: to paste, or in their whole records, to load.
 
 import type { Language } from '../base/language.js';
 import { messages } from '../base/messages/messages.js';
 import { fold, words } from '../base/text.js';
 import { Rederiver } from '../ingest/pipeline/derive.js';
 import { storedFingerprint } from '../ingest/sources/stored-fingerprint.js';
-import { bareMarc21Record, withMarc21Conclusion } from '../mapping/marc21/conclusions.js';
+import {
+  bareMarc21Record,
+  marc21HistoryFields,
+  withMarc21Conclusion,
+} from '../mapping/marc21/conclusions.js';
 import { namesIn } from '../mapping/register/cell-values.js';
 import { assessmentAudiences } from '../mapping/spoliation/assessments.js';
+import {
+  type CataloguedHistory,
+  cataloguedHistory,
+  withHistoryFields,
+} from '../mapping/statements/catalogued-history.js';
 import {
   type CataloguedConclusion,
   type CataloguedCopy,
@@ -19,6 +28,7 @@ import type { MappedRecord, Source } from '../mapping/statements/source.js';
 import {
   bareUnimarcRecord,
   legalStatusFields,
+  unimarcHistoryFields,
   withUnimarcConclusion,
 } from '../mapping/unimarc/conclusion-fields.js';
 import { FROM, ONLY } from '../model/audience.js';
@@ -71,6 +81,12 @@ const KIND_OF_TYPE: Readonly<Record<Term, NameKind>> = {
 
 /** How a field names a copy. */
 type Naming = Pick<CataloguedConclusion, 'copy' | 'shelfmark'>;
+
+/** All that people have signed of one copy. */
+interface SignedCopy extends CataloguedCopy {
+  readonly naming: Naming;
+  readonly history: CataloguedHistory;
+}
 
 class CatalogueWriter {
   private readonly audiences: AudienceTable;
@@ -141,7 +157,7 @@ class CatalogueWriter {
     };
   }
 
-  private assessedCopies(source: Source, mapped: MappedRecord): CataloguedCopy[] {
+  private assessedCopies(source: Source, mapped: MappedRecord): SignedCopy[] {
     const isMarc = isMarcRecord(source);
     const namings = [...mapped.copies].map(([path, name]) => ({
       path,
@@ -153,13 +169,20 @@ class CatalogueWriter {
     return namings.flatMap(({ path, ...naming }) => {
       const assessments = this.reader.tables.assessments.ofCopy(path);
       const last = assessments.at(-1);
-      if (!last) return [];
+      const history = cataloguedHistory(this.reader.tables.contributions.ofCopy(path), {
+        audiences: this.audiences,
+        base: this.reader.settings.base,
+        language: this.options.language,
+      });
+      if (!last && history.all.length === 0) return [];
       if (namings.some((other) => other.path !== path && tieOf(other) === tieOf(naming))) {
         this.report.notNamed.push(this.reader.settings.base + path);
         return [];
       }
       return {
-        current: last.conclusion === est.Withdrawn ? undefined : this.shown(last, naming),
+        naming,
+        history,
+        current: !last || last.conclusion === est.Withdrawn ? undefined : this.shown(last, naming),
         all: assessments.map((assessment) => this.catalogued(assessment, naming)),
       };
     });
@@ -173,11 +196,7 @@ class CatalogueWriter {
     return undefined;
   }
 
-  private bareUnimarc(
-    source: Source,
-    mapped: MappedRecord,
-    first: CataloguedConclusion | undefined,
-  ): MarcRecord {
+  private bareUnimarc(source: Source, mapped: MappedRecord, first: Naming | undefined): MarcRecord {
     const [path = ''] = mapped.copies.keys();
     const { title } = storedFingerprint(this.reader.tables, path);
     if (!isMarcRecord(source)) return bareUnimarcRecord(undefined, title, first);
@@ -187,31 +206,46 @@ class CatalogueWriter {
     );
   }
 
-  private withUnimarc(fields: readonly Field[], copy: CataloguedCopy): Field[] {
+  private withUnimarc(fields: readonly Field[], copy: SignedCopy): Field[] {
     const { withoutLegalStatus, withOwnLegalStatus } = this.report;
     const { current } = copy;
     const isIdentified = current?.isOwed && current.ownerIdentification === est.OwnerIdentified;
     if (isIdentified && legalStatusFields(current).length === 0)
       withoutLegalStatus.push(current.copy);
-    return withUnimarcConclusion(fields, copy, () => withOwnLegalStatus.push(current?.copy ?? ''));
+    const withHistory = withHistoryFields(fields, copy.history, (fact) =>
+      unimarcHistoryFields(fact, copy.naming.copy),
+    );
+    return withUnimarcConclusion(withHistory, copy, () =>
+      withOwnLegalStatus.push(current?.copy ?? ''),
+    );
   }
 
   concluded(source: Source, mapped: MappedRecord): MarcRecord | undefined {
     const copies = this.assessedCopies(source, mapped);
-    const first = copies.find(({ current }) => current)?.current;
+    const first = copies.find(
+      ({ current, history }) => current || history.current.length > 0,
+    )?.naming;
     // A withdrawn conclusion has no field to add, but its record may have one to take out.
     const isToClean =
-      copies.length > 0 && this.options.format === 'marcxml' && hasConclusionNote(source);
+      this.options.format === 'marcxml' &&
+      copies.some(({ history }) => history.all.length > 0 || hasConclusionNote(source));
     if (!first && !isToClean) return undefined;
     const whole = this.wholeRecord(source, mapped.key);
     if (isMarcRecord(source) && source.isMarc21) {
       const record = whole ?? bareMarc21Record(source);
-      return { ...record, fields: copies.reduce(withMarc21Conclusion, [...record.fields]) };
+      return { ...record, fields: copies.reduce(withMarc21Fields, [...record.fields]) };
     }
     const record = whole ?? this.bareUnimarc(source, mapped, first);
     const fields = copies.reduce((sum, copy) => this.withUnimarc(sum, copy), [...record.fields]);
     return { ...record, fields };
   }
+}
+
+function withMarc21Fields(fields: readonly Field[], copy: SignedCopy): Field[] {
+  const withHistory = withHistoryFields(fields, copy.history, (fact) =>
+    marc21HistoryFields(fact, copy.naming),
+  );
+  return withMarc21Conclusion(withHistory, copy);
 }
 
 function hasConclusionNote(source: Source): boolean {

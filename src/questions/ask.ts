@@ -30,10 +30,12 @@ export interface Backend {
 }
 
 export function checkNeeds(
-  { needs }: NamedQuery,
+  { name, needs, isForStaff }: NamedQuery,
   audience: Audience,
   audiences: AudienceOverrides,
 ): void {
+  if (isForStaff && audience !== 'staff')
+    throw new EstampilleError('withheld', messages.questionErrors.forStaff({ name }));
   for (const element of needs) checkVisible(element, audience, audiences);
 }
 
@@ -160,8 +162,9 @@ export async function ask(
   const [year, volume, number] = ['year', 'volume', 'issue'].map((name) =>
     givenText(given, name) ? Number(given[name]) : undefined,
   );
+  const [from, to] = ['from', 'to'].map((name) => givenText(given, name) || undefined);
   const table = query.derivation
-    ? derive(query.derivation, rowsOf(found), language, { year, volume, number })
+    ? derive(query.derivation, rowsOf(found), language, { year, volume, number, from, to })
     : labelled(found, query.labels, language);
   const notes = unmatched.map((parameter) => nothingMatches(parameter, given));
   return {

@@ -1,44 +1,25 @@
 import { groupBy } from '../base/collections.js';
 import type { Language } from '../base/language.js';
-import { est, rdaa, rdai, rdam } from '../model/vocabulary.js';
+import { est, rdai, rdam } from '../model/vocabulary.js';
 import { Graph } from '../rdf/graph.js';
 import { rdfs } from '../rdf/standard-terms.js';
 import { integer, literal, type Term } from '../rdf/terms.js';
-import { chainOf, STEP_LABELS, whenText } from '../research/chain.js';
+import { chainOf, stepLabelOf, whenText } from '../research/chain.js';
 import { coverageOf, issueState, RISK_LABELS } from '../research/coverage.js';
 import { type Issue, STATE_LABELS, STATES } from '../research/holdings.js';
 import type { Row, Table } from '../sparql/answer.js';
 import { MOST_COMBINED_ROWS } from '../sparql/capacity.js';
 import { OWN_LIMITS, tooLarge } from '../sparql/engine.js';
+import { COPY_COLUMNS, copyRow, nameOf, textCell } from './copy-rows.js';
+import { activityTable, casesTable, type Period } from './project/activity.js';
+import { markDoubles, ownerDoubles } from './project/doubles.js';
 import { joined, sortedRows } from './tables.js';
-
-function text(value: string | undefined): Term | undefined {
-  return value ? literal(value) : undefined;
-}
-
-/** With several labels, the same one on every engine. */
-export function nameOf(graph: Graph, node: Term | undefined): string | undefined {
-  return graph.texts(node, rdfs.label).sort()[0] ?? graph.text(node, rdaa.identifier);
-}
-
-export const COPY_COLUMNS = ['item', 'title', 'shelfmark', 'library', 'libraryName'];
-
-export function copyRow(graph: Graph, item: Term): Row {
-  const library = graph.object(item, rdai.library);
-  return {
-    item,
-    title: graph.objects(graph.object(item, rdai.edition), rdam.title).sort()[0],
-    shelfmark: graph.objects(item, est.shelfmark).sort()[0],
-    library,
-    libraryName: text(nameOf(graph, library)),
-  };
-}
 
 type Derivation = (
   graph: Graph,
   copies: Term[],
   language: Language,
-  issue: Issue,
+  issue: Issue & Period,
 ) => Omit<Table, 'type'>;
 
 const chain: Derivation = (graph, copies, language) => ({
@@ -59,11 +40,11 @@ const chain: Derivation = (graph, copies, language) => ({
       ...copyRow(graph, item),
       step: step.kind === 'agent' || step.kind === 'note' ? undefined : integer(index + 1),
       kind: literal(step.kind),
-      kindLabel: literal(STEP_LABELS[step.kind][language]),
+      kindLabel: literal(stepLabelOf(step)[language]),
       when: literal(whenText(step, language)),
       from: step.from === undefined ? undefined : integer(step.from),
       to: step.to === undefined ? undefined : integer(step.to),
-      place: text(step.place),
+      place: textCell(step.place),
       agents: joined(step.agents?.map((agent) => nameOf(graph, agent) ?? '') ?? []),
       notes: joined(step.notes ?? []),
     })),
@@ -105,7 +86,7 @@ const coverage: Derivation = (graph, copies, language) => {
           unknown: integer(unknown),
           risk: literal(risk),
           riskLabel: literal(RISK_LABELS[risk][language]),
-          onlyHolder: text(nameOf(graph, holder?.library)),
+          onlyHolder: textCell(nameOf(graph, holder?.library)),
         };
       });
     },
@@ -144,10 +125,23 @@ const holders: Derivation = (graph, copies, language, issue) => {
   return { variables: [...COPY_COLUMNS, 'status', 'statusLabel', 'holdings'], rows };
 };
 
-const DERIVATIONS: Record<string, Derivation> = { chain, coverage, holders };
+const DERIVATIONS: Record<string, Derivation> = {
+  chain,
+  coverage,
+  holders,
+  activity: activityTable,
+  cases: casesTable,
+  ownerDoubles,
+  markDoubles,
+};
 
 /** Works out a table from the triples that a query gathered. */
-export function derive(name: string, rows: Row[], language: Language, issue: Issue): Table {
+export function derive(
+  name: string,
+  rows: Row[],
+  language: Language,
+  issue: Issue & Period,
+): Table {
   const graph = new Graph(
     rows.map(({ subject = '', property = '', value = '' }) => ({
       s: subject,

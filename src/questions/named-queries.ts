@@ -10,6 +10,7 @@ import { type ElementName, isElementName } from '../model/elements.js';
 const PARAMETER_TYPES = [
   'agent',
   'copy',
+  'date',
   'edition',
   'library',
   'plan',
@@ -33,7 +34,10 @@ export interface NamedQuery {
   readonly parameters: Parameter[];
   /** The elements without which its answer would mislead. */
   readonly needs: ElementName[];
-
+  /** Any other audience would get an answer that is empty, and false. */
+  readonly isForStaff: boolean;
+  /** The columns that an audience may find blank, each with the element that it follows, or `staff`. */
+  readonly hidden: [column: string, follows: string][];
   readonly labels: string[];
   readonly also: string[];
   readonly derivation: string | undefined;
@@ -65,7 +69,11 @@ function parse(name: string, source: string): NamedQuery {
     audience: checkedAudience(one('audience')),
     parameters,
     needs: list('needs').filter(isElementName),
-
+    isForStaff: one('only') === 'staff',
+    hidden: list('hidden').map((pair) => {
+      const [column = '', follows = ''] = pair.split('=');
+      return [column, follows];
+    }),
     labels: list('labels'),
     also: list('also'),
     derivation: all('then')[0],
@@ -86,11 +94,14 @@ export const THEMES: readonly { readonly title: Wording; readonly starts: string
       'research',
       'cleared',
       'assessments',
+      'contributions',
+      'cases',
+      'activity',
     ],
   },
   {
     title: messages.questionThemes.provenance,
-    starts: ['former', 'provenance', 'marks', 'deposits', 'heritage'],
+    starts: ['former', 'provenance', 'marks', 'mark-', 'owner', 'deposits', 'heritage'],
   },
   { title: messages.questionThemes.conservation, starts: ['pcp', 'who'] },
 ];

@@ -1,3 +1,4 @@
+import { readDate } from '../base/dates.js';
 import { EstampilleError } from '../base/errors.js';
 import { messages } from '../base/messages/messages.js';
 import { fold } from '../base/text.js';
@@ -22,6 +23,11 @@ function yearTerm(name: string, text: string): Term {
   throw new EstampilleError('call', messages.questionParameters.notAYear({ name, text }));
 }
 
+function dateTerm(name: string, text: string): Term {
+  if (readDate(text) === text) return literal(text);
+  throw new EstampilleError('call', messages.questionParameters.notADate({ name, text }));
+}
+
 function numberTerm(name: string, text: string): Term {
   if (/^\d{1,9}$/.test(text)) return integer(Number(text));
   throw new EstampilleError('call', messages.questionParameters.notANumber({ name, text }));
@@ -40,6 +46,7 @@ async function termsFor(
     return [literal(ontology().text(conceptNamed(est.PlanScheme, code), skos.notation) ?? code)];
   }
   if (type === 'year') return [yearTerm(name, text)];
+  if (type === 'date') return [dateTerm(name, text)];
   if (type === 'number') return [numberTerm(name, text)];
   const found = await lookup(type, text, asker);
   if (found.length <= MOST_MATCHES) return found;

@@ -5,6 +5,7 @@ import type { Language } from '../base/language.js';
 import { messages } from '../base/messages/messages.js';
 import { type Audience, checkedAudience } from '../model/audience.js';
 import { type AudienceOverrides, checkedOverrides } from '../model/audience-table.js';
+import { isElementName } from '../model/elements.js';
 import { showsMore } from '../model/wider-audiences.js';
 import { checkedBase, DEFAULT_BASE } from '../rdf/iri.js';
 import type { Term } from '../rdf/terms.js';
@@ -22,7 +23,7 @@ import { isVisible, withheldAmong } from '../store/search/withheld.js';
 import { checkSettings } from '../store/tables/settings.js';
 import { type AnswerNote, ask, type Backend, localBackend, type QueryOutcome } from './ask.js';
 import { sparqlLookup } from './lookups.js';
-import { namedQuery } from './named-queries.js';
+import { type NamedQuery, namedQuery } from './named-queries.js';
 import { NameDesk } from './names/name-desk.js';
 import type { Arguments } from './parameters.js';
 
@@ -134,6 +135,20 @@ export class Session {
     return this.external;
   }
 
+  /** A blank cell would otherwise read as "nothing is known". */
+  private blankColumns({ hidden }: NamedQuery): AnswerNote[] {
+    const { audience } = this;
+    const isBlank = (follows: string): boolean =>
+      isElementName(follows)
+        ? !isVisible(follows, audience, this.settings.audiences)
+        : audience !== 'staff';
+    const columns = hidden.filter(([, follows]) => isBlank(follows)).map(([column]) => column);
+    if (columns.length === 0) return [];
+    return [
+      { message: messages.answerNotes.blankColumns({ audience, columns: columns.join(', ') }) },
+    ];
+  }
+
   private async askIn(backend: Backend, query: string, options: AskOptions): Promise<QueryOutcome> {
     const { params = {}, client, signal, onExplained } = options;
     const language = checkedLanguage(options.language);
@@ -148,7 +163,11 @@ export class Session {
         !isVisible('custodialHistory', this.audience, this.settings.audiences);
       return {
         answer: table,
-        notes: hidesNotes ? [NOTES_WITHHELD, ...notes] : notes,
+        notes: [
+          ...(hidesNotes ? [NOTES_WITHHELD] : []),
+          ...this.blankColumns(namedQuery(query)),
+          ...notes,
+        ],
         isIncomplete: false,
         text,
       };
@@ -172,8 +191,8 @@ export class Session {
 
   /** The properties that a query names and that this audience may not see. */
   withheldIn(query: Query | UnreadQuery): Term[] {
-    if (isUnread(query)) return [];
-    return withheldAmong(termsNamedBy(query), this.audience, this.settings.audiences);
+    const terms = isUnread(query) ? new Set(query.terms) : termsNamedBy(query);
+    return withheldAmong(terms, this.audience, this.settings.audiences);
   }
 
   /** Answers a named query or SPARQL. */

@@ -9,7 +9,14 @@ import { isVisible, LEGAL_STATUS_HEADER, WITHHELD_HEADER } from '../store/search
 import { errorPage } from '../web/pages/small-pages.js';
 import type { SiteDetails } from '../web/parts/view.js';
 import { AccessControl, type AccessOptions } from './access-control.js';
-import { HTML, HttpError, type HttpReply, JSON_TYPE, RequestContext } from './request-context.js';
+import {
+  HTML,
+  HttpError,
+  type HttpReply,
+  isWhole,
+  JSON_TYPE,
+  RequestContext,
+} from './request-context.js';
 import { methodsOf, type Route } from './route.js';
 import { routeFor } from './routes.js';
 import { send } from './send.js';
@@ -164,7 +171,7 @@ export function handlerFor(session: Session, options: HandlerOptions): RequestLi
       if (session.showsTooMuch) throw SHOWS_TOO_MUCH;
       isAdmitted = true;
       const reply = await access.charging(context.client, () => answer(context, route));
-      if (typeof reply.body === 'string') await send(context, response, reply);
+      if (isWhole(reply.body)) await send(context, response, reply);
       else await access.downloading(context.client, () => send(context, response, reply));
     } catch (error) {
       if (response.headersSent) throw error;

@@ -9,8 +9,13 @@ import { type Editor, type Page, type SiteDetails, View } from '../web/parts/vie
 export interface HttpReply {
   readonly status?: number;
   readonly type: string;
-  readonly body: string | Iterable<string | Uint8Array>;
+  /** Whole, or as a download in chunks. */
+  readonly body: string | Buffer | Iterable<string | Uint8Array>;
   readonly headers?: Record<string, string>;
+}
+
+export function isWhole(body: HttpReply['body']): body is string | Buffer {
+  return typeof body === 'string' || Buffer.isBuffer(body);
 }
 
 /** A refusal that only HTTP knows. */
@@ -26,6 +31,7 @@ export class HttpError extends Error {
 
 export const NOT_FOUND = new HttpError(404, messages.httpRefusals.notFound);
 
+export const JPEG_TYPE = 'image/jpeg';
 export const HTML = 'text/html';
 export const JSON_TYPE = 'application/json';
 

@@ -1,8 +1,10 @@
+import { checkedChoice } from '../base/errors.js';
 import { messages } from '../base/messages/messages.js';
 import { documentText } from '../export/documents.js';
 import { exportText } from '../export/export.js';
 import { MEDIA_TYPES } from '../export/formats.js';
 import { graphText } from '../export/graph-text.js';
+import { PICTURE_PATH, PICTURE_SIZE_NAMES } from '../model/contributions/pictures.js';
 import { GRAPH_TYPES } from '../sparql/result-formats.js';
 import { fixedFiles } from '../web/fixed-files.js';
 import { homePage } from '../web/pages/home-page.js';
@@ -20,6 +22,7 @@ import {
   HTML,
   HttpError,
   type HttpReply,
+  JPEG_TYPE,
   JSON_TYPE,
   NOT_FOUND,
   type RequestContext,
@@ -66,6 +69,16 @@ function resourceRoute(
       ? context.page(resourcePage, { path })
       : { type: MEDIA_TYPES[format], body: documentText(reader, path, format, context.base) };
   });
+}
+
+/** One that the audience may not see answers as one that does not exist. */
+function pictureRoute({ session }: RequestContext, digest: string, size = 'large'): HttpReply {
+  const reader = session.reader();
+  const bytes = reader.inTransaction(() =>
+    reader.picture(digest, checkedChoice('size', size, PICTURE_SIZE_NAMES)),
+  );
+  if (!bytes) throw NOT_FOUND;
+  return { type: JPEG_TYPE, body: bytes };
 }
 
 function fixedRoute(_: RequestContext, path: string): HttpReply {
@@ -134,6 +147,7 @@ const RESOURCE_PATH =
 /** The first that matches is taken. */
 const ROUTES: readonly Route[] = [
   { pattern: RESOURCE_PATH, methods: WITHOUT_POST, answer: resourceRoute },
+  { pattern: PICTURE_PATH, methods: WITHOUT_POST, answer: pictureRoute },
   { pattern: /^$/, methods: WITHOUT_POST, answer: homeRoute },
   { pattern: /^sparql$/, methods: WITH_POST, answer: sparqlRoute },
   { pattern: /^search$/, methods: WITHOUT_POST, answer: searchRoute },

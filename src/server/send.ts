@@ -6,7 +6,7 @@ import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createGzip, gzip, gzipSync } from 'node:zlib';
 import { XLSX_TYPE } from '../export/xlsx.js';
-import type { HttpReply, RequestContext } from './request-context.js';
+import { type HttpReply, isWhole, JPEG_TYPE, type RequestContext } from './request-context.js';
 
 const SMALLEST_COMPRESSED = 256;
 const LARGEST_COMPRESSED_AT_ONCE = 100_000;
@@ -23,19 +23,18 @@ async function* paced(chunks: Iterable<string | Uint8Array>): AsyncIterable<stri
 
 /** A download is not made twice, so its tag comes from what it would be made of. */
 function entityTag(context: RequestContext, { type, body }: HttpReply): string {
-  const content =
-    typeof body === 'string'
-      ? body
-      : `${context.session.reader().version} ${context.request.url} ${context.language}`;
+  const content = isWhole(body)
+    ? body
+    : `${context.session.reader().version} ${context.request.url} ${context.language}`;
   return `"${createHash('md5').update(type).update(content).digest('base64url')}"`;
 }
 
 function isWorthCompressing({ type, body }: HttpReply): boolean {
-  if (type === XLSX_TYPE) return false;
+  if (type === XLSX_TYPE || type === JPEG_TYPE) return false;
   return typeof body !== 'string' || body.length >= SMALLEST_COMPRESSED;
 }
 
-async function compressed(text: string): Promise<Buffer> {
+async function compressed(text: string | Buffer): Promise<Buffer> {
   if (text.length > LARGEST_COMPRESSED_AT_ONCE) return promisify(gzip)(text, QUICK_COMPRESSION);
   return gzipSync(text, QUICK_COMPRESSION);
 }
@@ -72,7 +71,7 @@ export async function send(
   const isCompressed = isWorthCompressing(reply) && context.acceptsGzip;
   headers['content-type'] = type.startsWith('text/') ? `${type}; charset=utf-8` : type;
   if (isCompressed) headers['content-encoding'] = 'gzip';
-  if (typeof body === 'string') {
+  if (isWhole(body)) {
     const bytes = isCompressed ? await compressed(body) : Buffer.from(body);
     response.writeHead(status, { ...headers, 'content-length': bytes.length }).end(bytes);
     return;

@@ -9,7 +9,7 @@ import { closureOf } from '../model/closure.js';
 import { jsonContext } from '../model/json-keys.js';
 import { labelOf } from '../model/ontology.js';
 import { est, rdai } from '../model/vocabulary.js';
-import { COPY_COLUMNS, copyRow, nameOf } from '../questions/derivations.js';
+import { COPY_COLUMNS, copyRow, nameOf } from '../questions/copy-rows.js';
 import { findNamedQuery, namedQueries } from '../questions/named-queries.js';
 import {
   checkFitsSheet,

@@ -7,6 +7,13 @@ import { documentText } from '../export/documents.js';
 import { describerOf, exportText } from '../export/export.js';
 import { draftOf, writeWhole } from '../export/output-file.js';
 import { closureOf } from '../model/closure.js';
+import { isMarkPath } from '../model/contributions/contribution.js';
+import {
+  digestOfPicture,
+  PICTURE_SIZE_NAMES,
+  picturePath,
+} from '../model/contributions/pictures.js';
+import { est } from '../model/vocabulary.js';
 import { type NamedQuery, namedQueries } from '../questions/named-queries.js';
 import type { Session } from '../questions/session.js';
 import { spreadsheetCsv, spreadsheetXlsx } from '../questions/spreadsheets.js';
@@ -111,6 +118,15 @@ class SiteWriter {
     }
   }
 
+  private photographsOf(path: string): void {
+    const pictures = this.reader.describe(path).filter(({ p }) => p === est.markPicture);
+    for (const digest of pictures.flatMap(({ o }) => digestOfPicture(o) ?? []))
+      for (const size of PICTURE_SIZE_NAMES) {
+        const bytes = this.reader.picture(digest, size);
+        if (bytes) this.put(picturePath(digest, size), bytes);
+      }
+  }
+
   private async question(query: NamedQuery): Promise<void> {
     const path = `queries/${query.name}`;
     if (isWithheld({ reader: this.reader }, query))
@@ -142,6 +158,7 @@ class SiteWriter {
       if (this.folder.has(path)) this.pages(path, draw);
     for (const path of this.resources) {
       this.pages(path, resourcePage);
+      if (isMarkPath(path)) this.photographsOf(path);
       for (const format of ['jsonld', 'ttl'] as const)
         this.put(`${path}.${format}`, documentText(reader, path, format, base));
     }

@@ -133,7 +133,11 @@ export const COMMANDS: readonly CommandSyntax[] = [
   {
     usage: 'assess <file>',
     description: messages.commandHelp.assess,
-    options: () => [dbOption(), option('--assessor <name>', WORDS.assessor)],
+    options: () => [
+      dbOption(),
+      option('--assessor <name>', WORDS.assessor),
+      option('--dry-run', WORDS.assessDryRun),
+    ],
   },
   {
     usage: 'narrow <assessments...>',
@@ -163,7 +167,13 @@ export const COMMANDS: readonly CommandSyntax[] = [
     description: messages.commandHelp.export,
     options: () => [
       dbOption(),
-      option('--to <format>', WORDS.rdfFormat, [...RDF, 'site', 'fields', 'marcxml']),
+      option('--to <format>', WORDS.rdfFormat, [
+        ...RDF,
+        'site',
+        'fields',
+        'marcxml',
+        'contributions',
+      ]),
       audienceOption('public'),
       outputOption(),
       baseOption(),
@@ -240,7 +250,7 @@ export const COMMANDS: readonly CommandSyntax[] = [
     ],
   },
   {
-    usage: 'template',
+    usage: 'template [kind]',
     description: messages.commandHelp.template,
     options: () => [outputOption()],
   },

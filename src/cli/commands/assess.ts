@@ -7,12 +7,16 @@ import type { Action } from '../arguments/options.js';
 import { Problems } from '../terminal/summary.js';
 import { emit, printable, tell } from '../terminal/terminal.js';
 
-export const assessCommand: Action = async ([file = ''], { db, assessor, lang }) => {
+export const assessCommand: Action = async ([file = ''], { db, assessor, dryRun, lang }) => {
   const problems = new Problems(lang);
-  const options = { db, assessor, language: lang, onFinding: problems.add };
+  const lines: string[] = [];
+  const onRecorded = dryRun ? (line: string) => lines.push(`${printable(line)}\n`) : undefined;
+  const options = { db, assessor, dryRun, language: lang, onFinding: problems.add, onRecorded };
   const { added, unchanged } = await assess(file, options);
+  if (dryRun) await emit(lines, undefined);
   problems.tell();
-  tell(messages.assessCommand.recorded({ count: added, unchanged })[lang]);
+  const { recorded, wouldRecord } = messages.assessCommand;
+  tell((dryRun ? wouldRecord : recorded)({ count: added, unchanged })[lang]);
   return 0;
 };
 

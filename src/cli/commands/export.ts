@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { EstampilleError } from '../../base/errors.js';
+import { checkedChoice, EstampilleError } from '../../base/errors.js';
 import { messages } from '../../base/messages/messages.js';
+import { exportContributions } from '../../export/contributed/folder.js';
+import { contributionsTemplate } from '../../export/contributed/template.js';
 import { exportText } from '../../export/export.js';
 import { RDF_FORMATS } from '../../export/formats.js';
 import { framedCopies, framedText } from '../../export/frames.js';
@@ -100,7 +102,17 @@ function exportAsRdf(reader: Reader, filters: Filters, { to, output }: Options):
   return emit(exportText(reader, format, filters), output);
 }
 
+async function exportSigned({ db, audience, output, lang }: Options): Promise<number> {
+  if (audience && audience !== 'staff')
+    throw new EstampilleError('call', WORDS.staffOnly({ format: 'contributions' }));
+  if (!output) throw new EstampilleError('call', WORDS.contributionsNeedFolder);
+  const { contributions, pictures } = await exportContributions(output, { db });
+  tell(WORDS.contributionsExported({ count: contributions, pictures })[lang]);
+  return 0;
+}
+
 export const exportCommand: Action = async (_, options) => {
+  if (options.to === 'contributions') return exportSigned(options);
   const forCatalogue = CATALOGUE_FORMATS.find((format) => format === options.to);
   if (forCatalogue) return exportForCatalogue(forCatalogue, options);
   const { db = DEFAULT_DB, audience = 'public', base, audiences, output, lang } = options;
@@ -121,9 +133,10 @@ export const exportCommand: Action = async (_, options) => {
   }
 };
 
-export const templateCommand: Action = async (_, { lang, output }) => {
+export const templateCommand: Action = async ([name = 'register'], { lang, output }) => {
+  const kind = checkedChoice('template', name, ['register', 'contributions']);
   checkNotTerminal(output);
   const { template } = await import('../../export/template.js');
-  await emit(template(lang), output);
+  await emit(kind === 'register' ? template(lang) : contributionsTemplate(lang), output);
   return 0;
 };

@@ -11,7 +11,7 @@ import { NameIndex } from '../../research/names.js';
 import type { Reader } from '../../store/reader.js';
 import { ownersIn } from '../../store/search/owners.js';
 import { withSameAgents } from '../../store/search/same-agents.js';
-import { copyRow, nameOf } from '../derivations.js';
+import { copyRow, nameOf } from '../copy-rows.js';
 
 export const ENTITY_TYPES = {
   FormerOwner: messages.reconciledEntities.formerOwner,

@@ -12,7 +12,7 @@ import { dct, owl, xsd } from '../../rdf/standard-terms.js';
 import { hasDatatype, integer, isMinted, pathOf, type Term, textOf } from '../../rdf/terms.js';
 import type { Reader } from '../../store/reader.js';
 import { isVisible } from '../../store/search/withheld.js';
-import { nameOf } from '../derivations.js';
+import { nameOf } from '../copy-rows.js';
 import { copiesOwnedBy, ENTITY_TYPES, type EntityType, entityAt } from './entities.js';
 
 type ExtendedCell = { str: string } | { int: number } | { id: string; name: string };

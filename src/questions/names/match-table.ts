@@ -11,7 +11,7 @@ import type { NameList } from '../../research/name-list.js';
 import { REASONS } from '../../research/names.js';
 import type { Reader } from '../../store/reader.js';
 import type { QueryOutcome } from '../ask.js';
-import { COPY_COLUMNS, copyRow } from '../derivations.js';
+import { COPY_COLUMNS, copyRow } from '../copy-rows.js';
 import { absoluteRow } from '../tables.js';
 
 const WHERE: Readonly<Record<MatchRole, Wording>> = {

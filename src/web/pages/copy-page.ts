@@ -7,6 +7,7 @@ import { dct, owl, rdf } from '../../rdf/standard-terms.js';
 import { localName, pathOf, type Term } from '../../rdf/terms.js';
 import { isVisible } from '../../store/search/withheld.js';
 import { assessmentsSection, departureStatement } from '../parts/assessments.js';
+import { CASE_PROPERTIES, contributionsSection, markFigures } from '../parts/contributions.js';
 import { authors, badges, imprint, whereIs } from '../parts/copy-summary.js';
 import { evidenceNodes, evidenceQuote } from '../parts/evidence.js';
 import { Facts, section } from '../parts/facts.js';
@@ -31,6 +32,7 @@ const SHOWN_IN_THEIR_OWN_WAY: readonly Term[] = [
   est.spoliationEvidence,
   est.researchLead,
   est.assessment,
+  est.contribution,
   est.currentConclusion,
   est.needsReview,
   est.setAsideConclusion,
@@ -160,7 +162,12 @@ function statedBy({ graph, t }: View, item: Term): Content {
   const namesOwner = graph
     .objects(item, est.assessment)
     .some((node) => graph.object(node, est.assessedOwner));
-  return markup`<p class="quiet">${t(namesOwner ? WORDS.statedOrSigned : WORDS.statedByCatalogue)}</p>`;
+  const isSigned = [
+    item,
+    ...graph.objects(item, est.mark),
+    ...graph.objects(item, rdai.formerOwner),
+  ].some((node) => graph.object(node, est.contribution));
+  return markup`<p class="quiet">${t(namesOwner || isSigned ? WORDS.statedOrSigned : WORDS.statedByCatalogue)}</p>`;
 }
 
 /** The words in which a rule saw a name. They await a person. */
@@ -198,6 +205,7 @@ function provenance(view: View, item: Term, facts: Facts): Content {
     hasPast && timeline(view, item),
     past,
     past && statedBy(view, item),
+    ...markFigures(view, graph.objects(item, est.mark), 'small'),
     proposedNames(view, item),
   ].filter(Boolean);
   if (history.length > 0) return history;
@@ -258,9 +266,11 @@ function columns(view: View, item: Term, edition: Term): Content {
     <div class="columns">
       <div>
         ${spoliation(view, item)}
+        ${section(t(messages.contributionSection.theCase), facts.list(...CASE_PROPERTIES))}
         ${assessmentsSection(view, item)}
         ${editionDoubt(view, edition)}
         ${section(t(WORDS.provenance), history)}
+        ${contributionsSection(view, item)}
         ${section(t(WORDS.holdings), holdings)}
         ${section(t(WORDS.aboutThisCopy), facts.list(rdai.note), facts.rest(), facts.codes())}
       </div>

@@ -6,9 +6,10 @@ import { words } from '../../base/text.js';
 import { shareAWord } from '../../identity/likeness.js';
 import { est, rdaa, rdai } from '../../model/vocabulary.js';
 import { pathOf, type Term } from '../../rdf/terms.js';
-import { type ChainStep, chainOf, STEP_LABELS, whenText } from '../../research/chain.js';
+import { type ChainStep, chainOf, stepLabelOf, whenText } from '../../research/chain.js';
 import { WITH_AN_OWNER } from '../../store/search/criteria.js';
 import { editionsWithLooseOwner } from '../../store/search/owners.js';
+import { markFigures } from '../parts/contributions.js';
 import { badges, rolesOfAgent, whereIs } from '../parts/copy-summary.js';
 import { capitalised, section, table } from '../parts/facts.js';
 import { joinedBy, linkTo, nameIn } from '../parts/links.js';
@@ -50,12 +51,7 @@ function timelineOf(view: View, agent: Term, items: readonly Term[]): Content {
     .filter(({ item, step }) => step.from !== undefined && isTheirs(view, item, agent, step))
     .sort((a, b) => (a.step.from ?? 0) - (b.step.from ?? 0));
   const lines = steps.map(({ item, step }) => {
-    const what = [
-      view.t(STEP_LABELS[step.kind]),
-      step.place,
-      ...(step.notes ?? []),
-      linkTo(view, item),
-    ];
+    const what = [view.t(stepLabelOf(step)), step.place, ...(step.notes ?? []), linkTo(view, item)];
     return markup`<li><strong>${capitalised(whenText(step, view.language))}</strong> · ${joinedBy(' · ', what)}</li>`;
   });
   return lines.length > 0 && markup`<ol class="plain">${lines}</ol>`;
@@ -109,7 +105,7 @@ function markedSection(view: View, marks: readonly Term[], owned: readonly strin
 }
 
 /** In the order of titles. A book that they only wrote is not among them. */
-function pathsOfOwned(view: View, agent: Term): string[] {
+export function pathsOfOwned(view: View, agent: Term): string[] {
   const named = view.select({ all: [{ linkedTo: pathOf(agent) }, WITH_AN_OWNER] });
   return named
     .page(named.count(), 0, 'title')
@@ -130,6 +126,7 @@ export function dossierOf(view: View, agent: Term, iri: string): Content {
   if (total === 0 && editions.length === 0) return undefined;
   const start = pageStart(view, total, COPIES_IN_A_PAGE);
   const items = owned.slice(start, start + COPIES_IN_A_PAGE).map((one) => view.load(one));
+  const marks = theirMarks(view, agent, items);
   const reference = `${nameIn(view, agent)}. ${iri}`;
   const date = reader.settings.modified.slice(0, 'YYYY-MM-DD'.length);
   const citation = t(messages.pageText.citation({ reference, date }));
@@ -144,7 +141,8 @@ export function dossierOf(view: View, agent: Term, iri: string): Content {
       t(WORDS.editionsOnly),
       editions.map((edition) => markup`<p>${linkTo(view, edition)}</p>`),
     ),
-    markedSection(view, theirMarks(view, agent, items), owned),
+    markFigures(view, marks, 'small'),
+    markedSection(view, marks, owned),
     section(t(WORDS.timeline), timelineOf(view, agent, items)),
     section(t(WORDS.cite), markup`<p class="citation">${citation}</p>`),
   ];

@@ -24,7 +24,11 @@ const HIDDEN_COLUMNS = ['item', 'edition', 'from', 'to', 'step', 'assessment', '
 /** The facet that gives the choices for a type of parameter. */
 const CHOICE_FACETS: Readonly<Record<string, string>> = { library: 'library', plan: 'pcp' };
 
-export function isWithheld({ reader }: Pick<View, 'reader'>, { needs }: NamedQuery): boolean {
+export function isWithheld(
+  { reader }: Pick<View, 'reader'>,
+  { needs, isForStaff }: NamedQuery,
+): boolean {
+  if (isForStaff && reader.audience !== 'staff') return true;
   return needs.some((element) => !isVisible(element, reader.audience, reader.settings.audiences));
 }
 

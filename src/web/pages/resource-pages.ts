@@ -8,6 +8,7 @@ import { pathOf, type Term } from '../../rdf/terms.js';
 import { marksLike } from '../../research/like-marks.js';
 import { withSameAgents } from '../../store/search/same-agents.js';
 import { PATTERNS } from '../parts/charts.js';
+import { contributionsSection, photographs } from '../parts/contributions.js';
 import { copyList } from '../parts/copy-list.js';
 import { authors, imprint, rolesOfAgent } from '../parts/copy-summary.js';
 import { coverageChart } from '../parts/coverage-chart.js';
@@ -16,6 +17,7 @@ import { joinedBy, linkTo, nameIn, rdfLinks } from '../parts/links.js';
 import { pager, pageStart } from '../parts/pager.js';
 import { sourceSection } from '../parts/source-findings.js';
 import type { Page, View } from '../parts/view.js';
+import { caseFileOf } from './case-file.js';
 import { copyPage } from './copy-page.js';
 import { dossierOf } from './dossier.js';
 
@@ -101,6 +103,7 @@ function proposedNameBody(view: View, agent: Term): Content {
 function agentBody(view: View, agent: Term, iri: string): Content {
   const { graph, t } = view;
   if (graph.object(agent, est.readFromNote)) return proposedNameBody(view, agent);
+  if (view.params.view === 'case') return caseFileOf(view, agent);
   const roles = (item: Term): string => rolesOfAgent(view, item, agent);
   const body = historicalBodies().find((one) => bodyPath(one) === pathOf(agent));
   const dossier = dossierOf(view, agent, iri);
@@ -111,17 +114,19 @@ function agentBody(view: View, agent: Term, iri: string): Content {
     ${graph.object(agent, est.matchedByName) && markup`<p class="notice">${t(WORDS.noAuthorityRecord)}</p>`}
     ${twins.length > 0 && markup`<p class="notice">${WORDS.sameAgent.around(view.language, { agents: joinedBy(' ; ', twins) })}</p>`}
     ${body && markup`<p class="lead">${view.said(body.means)}</p>`}
-    ${new Facts(view, agent).skip(rdaa.name).rest()}
+    ${new Facts(view, agent).skip(rdaa.name, est.contribution).rest()}
     ${shortcuts(
       view,
       dossier
         ? [
             ['queries/former-owner', { name: iri }, t(WORDS.theirFormerLibrary)],
             ['search', { q: graph.text(agent, rdaa.name) }, t(WORDS.allThatNamesThem)],
+            [pathOf(agent), { view: 'case' }, t(messages.contributionSection.caseFileOf)],
           ]
         : [],
     )}
-    ${dossier ?? copiesOf(view, agent, roles)}`;
+    ${dossier ?? copiesOf(view, agent, roles)}
+    ${contributionsSection(view, agent)}`;
 }
 
 function libraryBody(view: View, library: Term): Content {
@@ -192,11 +197,13 @@ function markBody(view: View, mark: Term): Content {
   });
   return [
     selection.page(1).length > 0 && markup`<p class="notice">${view.t(WORDS.markOnLooted)}</p>`,
-    new Facts(view, mark).rest(),
+    photographs(view, mark, 'medium'),
+    new Facts(view, mark).skip(est.markPicture, est.contribution).rest(),
     !view.graph.object(mark, est.markOwner) &&
       markup`<p class="quiet">${view.t(WORDS.markOfNobody)}</p>`,
     copiesOf(view, mark),
     likeMarksSection(view, mark),
+    contributionsSection(view, mark),
   ];
 }
 

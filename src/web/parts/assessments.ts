@@ -36,6 +36,13 @@ function assessmentEntry(view: View, node: Term, path: string): Content {
     </li>`;
 }
 
+/** The latest first. */
+export function assessmentList(view: View, item: Term): Content {
+  const nodes = view.graph.objects(item, est.assessment).toReversed();
+  const entries = nodes.map((node) => assessmentEntry(view, node, pathOf(item)));
+  return nodes.length > 0 && markup`<ul class="copies">${entries}</ul>`;
+}
+
 /** Why a person should look at a copy again, if there is a reason. */
 export function reviewRequest(view: View, item: Term, ofEvidence = WORDS.evidenceChanged): Content {
   if (!view.graph.object(item, est.needsReview)) return undefined;
@@ -52,15 +59,15 @@ export function departureStatement(view: View, item: Term): Content {
 /** A copy's assessments, the latest first, and the form for another. */
 export function assessmentsSection(view: View, item: Term): Content {
   const { graph, t, setting } = view;
-  const nodes = graph.objects(item, est.assessment).toReversed();
+  const list = assessmentList(view, item);
   const path = pathOf(item);
   return (
-    (nodes.length > 0 || setting.editor || graph.object(item, est.needsReview)) &&
+    (list || setting.editor || graph.object(item, est.needsReview)) &&
     markup`
       <section id="assessments">
         <h2>${t(WORDS.assessments)}</h2>
         ${reviewRequest(view, item)}
-        ${nodes.length > 0 && markup`<ul class="copies">${nodes.map((node) => assessmentEntry(view, node, path))}</ul>`}
+        ${list}
         ${setting.editor && assessmentForm(view, [itemInput(path), titleInput(view, item)], path)}
       </section>`
   );

@@ -2,7 +2,13 @@ import { type Content, markup } from '../../base/markup.js';
 import { messages } from '../../base/messages/messages.js';
 import { FIRST_YEAR_OF_LOOTING, LAST_YEAR_OF_LOOTING } from '../../model/looting-years.js';
 import type { Term } from '../../rdf/terms.js';
-import { type ChainStep, chainOf, STEP_LABELS, whenText } from '../../research/chain.js';
+import {
+  type ChainStep,
+  chainOf,
+  STEP_LABELS,
+  stepLabelOf,
+  whenText,
+} from '../../research/chain.js';
 import { legend, PATTERNS, Scale } from './charts.js';
 import { capitalised } from './facts.js';
 import { joinedBy, linkTo } from './links.js';
@@ -50,7 +56,7 @@ function stepText(view: View, step: ChainStep): Content {
     kind === 'unknown' &&
     (from ?? Number.POSITIVE_INFINITY) <= LAST_YEAR_OF_LOOTING &&
     (to ?? LAST_YEAR_OF_LOOTING) >= FIRST_YEAR_OF_LOOTING;
-  const label = isWartime ? WORDS.wartimeStep({ step: STEP_LABELS[kind] }) : STEP_LABELS[kind];
+  const label = isWartime ? WORDS.wartimeStep({ step: STEP_LABELS[kind] }) : stepLabelOf(step);
   const when = capitalised(whenText(step, view.language));
   const names = joinedBy(' · ', [...agents.map((agent) => linkTo(view, agent)), place]);
   return markup`
@@ -67,7 +73,8 @@ export function timeline(view: View, item: Term): Content {
     ({ kind }) => kind !== 'agent' && kind !== 'note',
   );
   const years = steps.flatMap(({ from, to }) => [from ?? [], to ?? []].flat());
-  if (years.length === 0 && !steps.some(({ kind }) => kind === 'event')) return undefined;
+  if (years.length === 0 && !steps.some(({ kind, signedAs }) => kind === 'event' || signedAs))
+    return undefined;
   const earliest = years.reduce((a, b) => Math.min(a, b), LATEST_START);
   const latest = years.reduce((a, b) => Math.max(a, b), thisYear);
   const margin = Math.ceil((latest - earliest) / MARGINS_IN_A_SCALE);

@@ -1,0 +1,59 @@
+// All that is known of one owner's books, on one page that is fit to print and to hand over.
+
+import { type Content, markup } from '../../base/markup.js';
+import { messages } from '../../base/messages/messages.js';
+import { est, rdaa, rdai } from '../../model/vocabulary.js';
+import { pathOf, type Term } from '../../rdf/terms.js';
+import { assessmentList } from '../parts/assessments.js';
+import {
+  CASE_PROPERTIES,
+  contributionList,
+  contributionsSection,
+  markFigures,
+} from '../parts/contributions.js';
+import { authors, badges, imprint, whereIs } from '../parts/copy-summary.js';
+import { evidenceNodes, evidenceQuote } from '../parts/evidence.js';
+import { Facts } from '../parts/facts.js';
+import { joinedBy, linkTo, nameIn } from '../parts/links.js';
+import { timeline } from '../parts/timeline.js';
+import type { View } from '../parts/view.js';
+import { pathsOfOwned } from './dossier.js';
+
+const WORDS = messages.contributionSection;
+
+function copySection(view: View, item: Term): Content {
+  const { graph, t } = view;
+  const edition = graph.object(item, rdai.edition) ?? '';
+  const facts = new Facts(view, item).list(
+    rdai.formerOwner,
+    rdai.custodialHistory,
+    est.mark,
+    ...CASE_PROPERTIES,
+  );
+  const sources = [assessmentList(view, item), contributionList(view, item)].filter(Boolean);
+  return markup`
+    <section class="case-copy">
+      <h2>${linkTo(view, item)}</h2>
+      <p>${joinedBy('. ', [authors(view, edition), imprint(view, edition), whereIs(view, item)])} ${badges(view, item)}</p>
+      <p class="quiet">${view.reader.settings.base}${pathOf(item)}</p>
+      ${markFigures(view, graph.objects(item, est.mark), 'medium')}
+      ${facts}
+      ${evidenceNodes(view, item).map((node) => evidenceQuote(view, node))}
+      ${timeline(view, item)}
+      ${sources.length > 0 && markup`<h3>${t(WORDS.sources)}</h3>${sources}`}
+    </section>`;
+}
+
+export function caseFileOf(view: View, agent: Term): Content {
+  const { t, reader } = view;
+  const items = pathsOfOwned(view, agent).map((path) => view.load(path));
+  const date = reader.settings.modified.slice(0, 'YYYY-MM-DD'.length);
+  const reference = `${nameIn(view, agent)}. ${reader.settings.base}${pathOf(agent)}`;
+  return markup`
+    <p class="lead">${t(WORDS.caseFile)} · ${view.copies(items.length)}</p>
+    ${new Facts(view, agent).skip(rdaa.name, est.contribution).rest()}
+    ${contributionsSection(view, agent)}
+    ${items.map((item) => copySection(view, item))}
+    ${reader.audience !== 'staff' && markup`<p class="quiet">${t(WORDS.sourcesWithheld)}</p>`}
+    <p class="citation">${t(messages.pageText.citation({ reference, date }))}</p>`;
+}

@@ -1,0 +1,89 @@
+// What people have signed of a copy, an owner or a mark, and the photographs of marks.
+
+import { type Content, markup } from '../../base/markup.js';
+import { messages } from '../../base/messages/messages.js';
+import {
+  digestOfPicture,
+  type PictureSize,
+  picturePath,
+} from '../../model/contributions/pictures.js';
+import { labelOf } from '../../model/ontology.js';
+import { est } from '../../model/vocabulary.js';
+import { prov } from '../../rdf/standard-terms.js';
+import { iriOf, isMinted, pathOf, type Term } from '../../rdf/terms.js';
+import { Facts, heading, section } from './facts.js';
+import { joinedBy, linkTo, nameIn, webLink } from './links.js';
+import type { View } from './view.js';
+
+const WORDS = messages.contributionSection;
+
+/** A picture elsewhere on the web is a link, since a page loads nothing from another site. */
+export function photographs(view: View, mark: Term, size: PictureSize): Content {
+  const name = nameIn(view, mark);
+  const shown = view.graph.objects(mark, est.markPicture).map((picture) => {
+    const digest = digestOfPicture(picture);
+    if (!digest) return webLink(iriOf(picture, ''));
+    const image = markup`<img src="${view.file(picturePath(digest, size))}" alt="${view.t(WORDS.photographOf({ name }))}" loading="lazy">`;
+    return markup`<a href="${view.file(picturePath(digest))}">${image}</a>`;
+  });
+  return shown.length > 0 && markup`<p class="photographs">${shown}</p>`;
+}
+
+/** The marks that have a photograph. */
+export function markFigures(view: View, marks: readonly Term[], size: PictureSize): Content[] {
+  const hasPhotograph = (mark: Term): boolean =>
+    view.graph.objects(mark, est.markPicture).some(digestOfPicture);
+  return marks
+    .filter(hasPhotograph)
+    .map(
+      (mark) =>
+        markup`<figure>${photographs(view, mark, size)}<figcaption>${linkTo(view, mark)}</figcaption></figure>`,
+    );
+}
+
+function concernOf(view: View, node: Term): Content {
+  const concern = view.graph.object(node, est.concerns);
+  if (!concern) return undefined;
+  if (!isMinted(concern)) return labelOf(concern)[view.language];
+  const kind = view.graph.object(concern, est.eventKind);
+  return kind ? labelOf(kind)[view.language] : linkTo(view, view.load(pathOf(concern)));
+}
+
+function contributionEntry(view: View, node: Term): Content {
+  const { graph, t } = view;
+  const kind = heading(view, graph.object(node, est.contributionKind) ?? '');
+  const number = graph.number(node, est.assessmentNumber);
+  const said = joinedBy(' · ', [
+    markup`<strong>${kind}</strong>`,
+    concernOf(view, node),
+    graph.text(node, est.contributedOn),
+    number && `assessment/${number}`,
+  ]);
+  const facts = new Facts(view, node).list(
+    est.contributionText,
+    prov.hadPrimarySource,
+    prov.wasAttributedTo,
+    est.assessmentNote,
+    est.narrowing,
+    est.erasure,
+  );
+  return markup`
+    <li>
+      <p>${said} ${graph.object(node, est.noLongerStands) && markup`<span class="badge">${t(labelOf(est.noLongerStands))}</span>`}</p>
+      ${facts}
+    </li>`;
+}
+
+export function contributionList(view: View, holder: Term): Content {
+  const nodes = view.graph.objects(holder, est.contribution);
+  return (
+    nodes.length > 0 &&
+    markup`<ul class="copies">${nodes.map((node) => contributionEntry(view, node))}</ul>`
+  );
+}
+
+export function contributionsSection(view: View, holder: Term): Content {
+  return section(view.t(WORDS.signedByAPerson), contributionList(view, holder));
+}
+
+export const CASE_PROPERTIES: readonly Term[] = [est.caseStage, est.caseSince, est.recipient];

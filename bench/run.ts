@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { contributions } from './contributions.js';
 import { marc21 } from './marc21.js';
 import { Workshop } from './measure.js';
 import { memory } from './memory.js';
@@ -24,6 +25,7 @@ const PARTS: Record<string, (shop: Workshop) => void | Promise<void>> = {
   peers: (shop) => peers(shop, values.real),
   marc21,
   scale,
+  contributions,
   pages,
   endurance,
   virtuoso,

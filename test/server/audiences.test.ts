@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { afterEach, describe, expect, it } from 'vitest';
 import { RDF_FORMATS } from '../../src/export/formats.js';
-import { serve } from '../../src/index.js';
+import { assess, serve } from '../../src/index.js';
 import { namedQueries } from '../../src/questions/named-queries.js';
 import { AS_BROWSER, get, sparqlUrl } from '../support/http.js';
 import {
@@ -48,6 +48,65 @@ const secrets = (marker) => [
   'Titre;Bibliothèque;Déposant;Propriétaire;Prix;Code-barres;Note juridique;Autre\n' +
     `Registre;X;${[...'tuvwxy'].map((letter) => marker + letter).join(';')}\n`,
 ];
+/** A marker in every part of a contribution that only staff may see, some of them in rows that are signed for the public. */
+const signedSecrets = (marker) =>
+  [
+    {
+      item: 'A 1',
+      mark: 'Open stamp',
+      markKind: 'stamp',
+      markOwner: 'Brisach, Odile',
+      source: `${marker}00D`,
+      assessor: `${marker}00E`,
+      note: `${marker}00F`,
+    },
+    {
+      item: 'A 1',
+      mark: `${marker}00G`,
+      markPicture: 'stamp.png',
+      markOwner: `${marker}00H`,
+      audience: 'staff',
+    },
+    {
+      item: 'A 1',
+      event: 'ownership',
+      agent: `${marker}00I`,
+      place: `${marker}00J`,
+      from: '1930',
+      audience: 'staff',
+    },
+    {
+      item: 'A 1',
+      event: 'return',
+      agent: `${marker}00K`,
+      from: '2020',
+      note: `${marker}00L`,
+      audience: 'public',
+    },
+    { item: 'A 1', event: 'deposit', agent: `${marker}00M`, from: '1950' },
+    {
+      item: 'A 1',
+      stage: 'bought back',
+      recipient: `${marker}00N`,
+      source: `${marker}00O`,
+      audience: 'public',
+    },
+    { item: 'K 1', stage: 'offer made', recipient: `${marker}00P`, audience: 'public' },
+    { item: 'K 1', legalNote: `${marker}00Q`, depositor: `${marker}00R`, audience: 'public' },
+    { item: 'K 1', conclusion: 'spoliated', formerOwner: `${marker}00S` },
+    { owner: 'Brisach, Odile', heirs: `${marker}00T`, note: `${marker}00U`, audience: 'public' },
+    { owner: 'Brisach, Odile', name: `${marker}00V`, biography: `${marker}00W`, audience: 'staff' },
+    { owner: 'Brisach, Odile', sameAs: `${marker}00X`, audience: 'staff' },
+    { owner: 'agent/idref/035107278', biography: `${marker}00Y` },
+    { mark: 'Open stamp', markWording: `${marker}00Z`, audience: 'staff' },
+  ].map((row) => ({ source: 'Invented', assessor: 'Orlane', date: '2026-01-05', ...row }));
+
+async function datasetOfSecrets(marker) {
+  const { db } = await imported(secrets(marker));
+  await assess(signedSecrets(marker), { db, folder: 'examples/case' });
+  return db;
+}
+
 const MARKER = 'zqmarker';
 const LEGAL_STATUS = /DepositingPerson|depositing person|OwnerIdentified|owner identified/;
 
@@ -56,7 +115,7 @@ afterEach(() => server?.close());
 
 /** Everything that an audience can get, by where it came from. */
 async function allOutput(marker, audience) {
-  const { db } = await imported(secrets(marker));
+  const db = await datasetOfSecrets(marker);
   const output = new Map();
   for (const to of RDF_FORMATS) output.set(`export ${to}`, await exported(db, audience, { to }));
   const site = scratch('site');
@@ -102,6 +161,9 @@ async function allOutput(marker, audience) {
     ),
     ...searches,
     ...queries,
+    ...[...resources]
+      .filter((path) => path.startsWith('agent/'))
+      .map((path) => `${path}?view=case`),
     ...[...resources].flatMap((path) => [path, `${path}.ttl`]),
   ];
   for (const path of paths) {
@@ -111,7 +173,7 @@ async function allOutput(marker, audience) {
         host: 'localhost',
       });
       output.set(
-        `${path.replace(`/${marker}`, '/SECRET')} ${Object.keys(headers)}`,
+        `${path.replace(`/${marker}`, '/SECRET').replace(/signed\/~\w+/, 'SEALED')} ${Object.keys(headers)}`,
         `${status} ${text.startsWith('PK') ? Buffer.concat(Object.values(unzipSync(bytes))) : text}`,
       );
     }
@@ -127,12 +189,15 @@ const matching = (output, pattern) =>
 
 describe('hidden values', () => {
   it('all reach staff, but for the local field', async () => {
-    const text = await exported((await imported(secrets(MARKER))).db, 'staff');
+    const text = await exported(await datasetOfSecrets(MARKER), 'staff');
     expect(
       [...'abcdefghijklmnopqrstuvwxyz0123456789ABC'].filter(
         (letter) => !text.includes(MARKER + letter),
       ),
     ).toEqual(['m']);
+    expect(
+      [...'DEFGHIJKLMNOPQRSTUVWXYZ'].filter((letter) => !text.includes(`${MARKER}00${letter}`)),
+    ).toEqual([]);
     expect(text).toMatch(LEGAL_STATUS);
   });
 

@@ -9,7 +9,7 @@ import type { FILTER_NAMES } from '../store/search/filters.js';
 import { parameterLabel } from '../web/parts/columns.js';
 import { titleOf } from '../web/parts/view.js';
 import { DUMP_FORMATS } from './descriptions.js';
-import { HTML, JSON_TYPE, type RequestContext } from './request-context.js';
+import { HTML, JPEG_TYPE, JSON_TYPE, type RequestContext } from './request-context.js';
 
 const FILTERS: Record<(typeof FILTER_NAMES)[number], string> = {
   q: 'Words of titles, names, shelfmarks and notes',
@@ -121,6 +121,14 @@ export function openApi({ root, details }: RequestContext): object {
       `/dump.${format}`,
       operation('The whole dataset', [MEDIA_TYPES[format]]),
     ]),
+    [
+      '/picture/{name}.jpg',
+      operation(
+        'The photograph of a mark',
+        [JPEG_TYPE],
+        [parameter('name', 'As in markPicture. It may end in -medium or -small', true, TEXT, 'path')],
+      ),
+    ],
     ['/queries', operation('The named queries', [JSON_TYPE, HTML])],
     ['/ns', operation('The ontology', [...rdf, HTML])],
     ['/shapes', operation('The SHACL shapes', rdf)],

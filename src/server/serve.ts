@@ -21,8 +21,8 @@ export interface ServeOptions
     Omit<ImportOptions, 'strict' | 'replace' | 'force' | 'dryRun'> {
   /** Imported into a temporary dataset, which is served in place of `db`. */
   readonly files?: readonly Input[] | undefined;
-  /** A table of assessments for those files. */
-  readonly assessments?: Input | undefined;
+  /** Tables of assessments for those files, or their folders. */
+  readonly assessments?: Input | readonly Input[] | undefined;
   /** Lets staff record assessments. Without it the server writes nothing. */
   readonly edit?: boolean | undefined;
   /** 3000 by default; 0 takes a free one. */
@@ -83,7 +83,7 @@ async function listen(server: HttpServer, host: string, port: number): Promise<s
 async function fillTemporaryDataset(files: readonly Input[], options: ServeOptions): Promise<void> {
   const { stored } = await importRecords(files, { ...options, strict: false, dryRun: false });
   if (!stored) throw new EstampilleError('data', WORDS.nothingToServe);
-  if (options.assessments) await assess(options.assessments, { db: options.db });
+  for (const table of [options.assessments ?? []].flat()) await assess(table, { db: options.db });
 }
 
 /** Serves one audience: the endpoint, the linked data and the site. */

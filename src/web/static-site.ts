@@ -13,6 +13,7 @@ import {
   PICTURE_SIZE_NAMES,
   picturePath,
 } from '../model/contributions/pictures.js';
+import { isAgentPath } from '../model/description.js';
 import { est } from '../model/vocabulary.js';
 import { type NamedQuery, namedQueries } from '../questions/named-queries.js';
 import type { Session } from '../questions/session.js';
@@ -21,6 +22,7 @@ import type { Reader } from '../store/reader.js';
 import type { Filters } from '../store/search/filters.js';
 import { Selection } from '../store/search/selection.js';
 import { fixedFiles } from './fixed-files.js';
+import { CASE_FILE, hasCaseFile } from './pages/case-file.js';
 import { homePage } from './pages/home-page.js';
 import { ontologyPage } from './pages/ontology-page.js';
 import { qualityPage } from './pages/quality.js';
@@ -54,11 +56,11 @@ const OWN_PAGES = {
 const OF_THE_WHOLE = ['queries', 'quality'];
 
 /** "search/index-2.fr.html". The first page and the site's own language go unmarked. */
-function pageFile(path: string, { page, lang }: Params, siteLanguage: Language): string {
+function pageFile(path: string, { page, lang, view = 'index' }: Params, siteLanguage: Language): string {
   const folder = path ? `${path}/` : '';
   const number = Number(page) > 1 ? `-${page}` : '';
   const suffix = lang === siteLanguage ? '' : `.${lang}`;
-  return `${folder}index${number}${suffix}.html`;
+  return `${folder}${view}${number}${suffix}.html`;
 }
 
 class SiteWriter {
@@ -102,6 +104,7 @@ class SiteWriter {
     path: string,
     draw: (view: View) => Page,
     languages: readonly Language[] = LANGUAGES,
+    params: Params = {},
   ): void {
     for (const language of languages) {
       // Only drawing a page shows how many there are.
@@ -110,12 +113,17 @@ class SiteWriter {
         const view = new View(
           { reader: this.reader, details: this.options, language, folder: this.folder },
           path,
-          { page },
+          { ...params, page },
         );
-        this.put(this.folder.fileOf(path, { page, lang: language }), documentOf(view, draw(view)));
+        this.put(this.folder.fileOf(path, { ...params, page, lang: language }), documentOf(view, draw(view)));
         last = view.pageCount;
       }
     }
+  }
+
+  private caseFileOf(path: string): void {
+    const view = new View({ reader: this.reader, details: {}, language: 'en', folder: this.folder }, path);
+    if (hasCaseFile(view, view.load(path))) this.pages(path, resourcePage, LANGUAGES, CASE_FILE);
   }
 
   private photographsOf(path: string): void {
@@ -159,6 +167,7 @@ class SiteWriter {
     for (const path of this.resources) {
       this.pages(path, resourcePage);
       if (isMarkPath(path)) this.photographsOf(path);
+      if (isAgentPath(path)) this.caseFileOf(path);
       for (const format of ['jsonld', 'ttl'] as const)
         this.put(`${path}.${format}`, documentText(reader, path, format, base));
     }

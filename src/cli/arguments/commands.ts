@@ -189,7 +189,7 @@ export const COMMANDS: readonly CommandSyntax[] = [
       number('--port <number>', byDefault('3000'), 0, HIGHEST_PORT),
       option('--host <address>', byDefault('127.0.0.1')),
       option('--edit', WORDS.edit),
-      option('--assessments <file>', WORDS.assessments),
+      repeatable('--assessments <file>', WORDS.assessments),
       audienceOption('public'),
       endpointOption(),
       queryTimeoutOption('30'),

@@ -82,7 +82,9 @@ function setOption(values: Record<string, unknown>, entry: Entry, option: Option
     throw entryFault(entry, messageOf(error));
   }
   const isPath = PATHS.includes(key) && !PROFILE_NAMES.some((name) => name === value);
-  if (isPath) values[key] = resolve(dirname(file), String(value));
+  if (!isPath) return;
+  const paths = flagValues(value).map((path) => resolve(dirname(file), path));
+  values[key] = Array.isArray(values[key]) ? paths : paths.at(-1);
 }
 
 /** What the config file says for one command. Its values are checked as the flags are. */

@@ -28,7 +28,7 @@ export interface Options extends SiteDetails, Omit<Filters, 'heritage'> {
   readonly dryRun?: boolean;
   readonly forget?: boolean;
   readonly assessor?: string;
-  readonly assessments?: string;
+  readonly assessments?: string[];
   readonly for?: Audience;
   readonly text?: string;
   readonly revoke?: boolean;

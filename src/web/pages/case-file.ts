@@ -21,6 +21,13 @@ import { pathsOfOwned } from './dossier.js';
 
 const WORDS = messages.contributionSection;
 
+/** What is added to an owner's address. */
+export const CASE_FILE = { view: 'case' };
+
+export function hasCaseFile(view: View, agent: Term): boolean {
+  return !view.graph.object(agent, est.readFromNote) && pathsOfOwned(view, agent).length > 0;
+}
+
 function copySection(view: View, item: Term): Content {
   const { graph, t } = view;
   const edition = graph.object(item, rdai.edition) ?? '';

@@ -17,7 +17,7 @@ import { joinedBy, linkTo, nameIn, rdfLinks } from '../parts/links.js';
 import { pager, pageStart } from '../parts/pager.js';
 import { sourceSection } from '../parts/source-findings.js';
 import type { Page, View } from '../parts/view.js';
-import { caseFileOf } from './case-file.js';
+import { CASE_FILE, caseFileOf, hasCaseFile } from './case-file.js';
 import { copyPage } from './copy-page.js';
 import { dossierOf } from './dossier.js';
 
@@ -103,7 +103,7 @@ function proposedNameBody(view: View, agent: Term): Content {
 function agentBody(view: View, agent: Term, iri: string): Content {
   const { graph, t } = view;
   if (graph.object(agent, est.readFromNote)) return proposedNameBody(view, agent);
-  if (view.params.view === 'case') return caseFileOf(view, agent);
+  if (view.params.view === CASE_FILE.view) return caseFileOf(view, agent);
   const roles = (item: Term): string => rolesOfAgent(view, item, agent);
   const body = historicalBodies().find((one) => bodyPath(one) === pathOf(agent));
   const dossier = dossierOf(view, agent, iri);
@@ -121,10 +121,10 @@ function agentBody(view: View, agent: Term, iri: string): Content {
         ? [
             ['queries/former-owner', { name: iri }, t(WORDS.theirFormerLibrary)],
             ['search', { q: graph.text(agent, rdaa.name) }, t(WORDS.allThatNamesThem)],
-            [pathOf(agent), { view: 'case' }, t(messages.contributionSection.caseFileOf)],
           ]
         : [],
     )}
+    ${hasCaseFile(view, agent) && markup`<p class="actions"><a class="button" href="${view.href(pathOf(agent), CASE_FILE)}">${t(messages.contributionSection.caseFileOf)}</a></p>`}
     ${dossier ?? copiesOf(view, agent, roles)}
     ${contributionsSection(view, agent)}`;
 }

@@ -12,7 +12,7 @@ import { expect, it } from 'vitest';
 import { assess, serve } from '../../../src/index.js';
 import { catalogued, contribute, seen } from '../../support/contributions.js';
 import { get } from '../../support/http.js';
-import { scratch, using } from '../../support/index.js';
+import { EXAMPLES, imported, scratch, using } from '../../support/index.js';
 
 const plain = (width, height) =>
   sharp({ create: { width, height, channels: 3, background: 'tan' } });
@@ -57,6 +57,18 @@ it('a photograph is served upright, in three sizes, without its metadata, and so
       [120, 240],
     ].map((size) => ['image/jpeg', ...size, undefined]),
   );
+});
+
+it('a static site has the case file of an owner, with its photographs', async () => {
+  const { db } = await imported(EXAMPLES);
+  await assess('examples/case', { db });
+  const site = scratch('site');
+  await using(db, 'public', (dataset) => dataset.exportSite(site));
+  const files = readdirSync(site, { recursive: true }).filter((name) => name.includes('varnhold'));
+  const page = (name) => readFileSync(join(site, files.find((one) => /^agent/.test(one) && one.endsWith(name))), 'utf8');
+  expect(page('/index.html')).toMatch(/href="[^"]*varnhold[^"]*\/case.html"/);
+  expect(page('/case.fr.html').match(/<img src="[^"]*-medium.jpg"/g)).toHaveLength(3);
+  expect(page('/case.html')).not.toContain('grandson');
 });
 
 it('a photograph for staff does not exist for the others', async () => {

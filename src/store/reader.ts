@@ -232,6 +232,12 @@ export class Reader {
   }
 
   /** Who signs in with this secret, if anyone does. */
+  /** For work that needs all that is stored, whoever may see it. */
+  get staffTables(): Tables {
+    if (this.audience !== 'staff') throw new Error('Only a reader for staff has the tables.');
+    return this.tables;
+  }
+
   assessorWith(secret: string): string | undefined {
     return this.tables.assessors.nameWith(secret);
   }

@@ -125,7 +125,10 @@ it('no hand-written line passes 160 characters', () => {
 
 it('an install has one Comunica, at most 600 packages and no registry host', () => {
   const packages = Object.entries(JSON.parse(read('package-lock.json')).packages);
-  expect(packages.filter(([, { dev }]) => !dev).length).toBeLessThanOrEqual(600);
+  // The lock file has the binaries of every platform, and an install takes those of one.
+  const isForLinux = ({ os = ['linux'], cpu = ['x64'] }) =>
+    os.includes('linux') && cpu.includes('x64');
+  expect(packages.filter(([, one]) => !one.dev && isForLinux(one)).length).toBeLessThanOrEqual(600);
   expect(packages.filter(([name]) => name.endsWith('@comunica/core'))).toHaveLength(1);
   expect(packages.filter(([, { resolved }]) => resolved)).toEqual([]);
 });

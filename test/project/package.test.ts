@@ -85,6 +85,7 @@ it('the library exports these names, which are a promise', () => {
     'convert',
     'enrich',
     'erase',
+    'exportContributions',
     'harvest',
     'history',
     'importRecords',

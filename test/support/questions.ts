@@ -41,9 +41,14 @@ export const ASSESSED_QUESTIONS = [
   'cleared',
   'assessments-to-review',
   'spoliation-list',
+  'activity',
+  'cases',
+  'contributions',
+  'owner-doubles',
+  'mark-doubles',
 ].map((name) => [name, {}]);
 
-/** Adds a cleared copy whose evidence has changed since. */
+/** Adds a cleared copy whose evidence has changed since, the example case, and two pairs of likely doubles. */
 export async function withAssessments(db) {
   const copy = (note) =>
     record('930 ##@$aAVIS 1', `317 ##@$a${note}`)
@@ -54,6 +59,16 @@ export async function withAssessments(db) {
     db,
   });
   await imported(copy('Peut-être spolié en 1941'), { db, catalogue: 'assessed' });
+  await assess('examples/case', { db });
+  const doubles = [
+    ['Ex libris Odile Varnhold Graz', 'Varnhold, Odile'],
+    ['Ex libris Odile Varnholt Graz', 'Varnholt, Odile'],
+  ];
+  const signed = { item: 'AVIS 1', source: 'Invented', assessor: 'A' };
+  await assess(
+    doubles.map(([mark, markOwner]) => ({ ...signed, mark, markOwner })),
+    { db },
+  );
   return db;
 }
 

@@ -93,6 +93,8 @@ function commandLines(command) {
   );
   return [
     `command ${name} ${usage}`.trim(),
+    // An argument that may be left out takes nothing from a command that had none.
+    ...(String(usage) === '[]' ? [`command ${name}`] : []),
     ...command.options.flatMap(({ short, long, required, argChoices = [] }) => [
       ...[short, long]
         .filter(Boolean)

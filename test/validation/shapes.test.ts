@@ -93,6 +93,11 @@ const BY_TRIPLES = {
   ),
   'assessment-conclusion': ':i a est:Assessment ; est:conclusion est:Lead ; est:assessedOn "2026"',
   'assessment-date': ':i a est:Assessment ; est:conclusion est:Cleared ; est:assessedOn "hier"',
+  'contribution-kind': ':i a est:Contribution ; est:contributedOn "2025"',
+  'contribution-date':
+    ':i a est:Contribution ; est:contributionKind est:MarkSeen ; est:contributedOn "hier"',
+  'case-stage': ':i est:caseStage "?"',
+  'event-kind': ':i est:eventKind "?"',
   'availability-value': ':i est:availability "?"',
   'communicability-value': ':i est:communicability "?"',
   'interlibrary-note-needs-value': ':i est:interlibraryNote "a"',

@@ -3,7 +3,7 @@
 import type { Term } from '../../rdf/terms.js';
 import type { Audience } from '../audience.js';
 import type { ElementName } from '../elements.js';
-import type { Amendment } from '../stored/assessment.js';
+import type { Amendment } from '../stored/amendment.js';
 import { est } from '../vocabulary.js';
 
 /** An owner or a mark, with enough to describe it where no record does. */

@@ -1,6 +1,7 @@
 import type { Term } from '../../rdf/terms.js';
 import type { Audience } from '../audience.js';
 import type { Reference } from '../contributions/contribution.js';
+import type { Amendment } from './amendment.js';
 
 /** What a person concluded of one copy. Concepts are given by their terms. */
 export interface Conclusion {
@@ -33,11 +34,6 @@ export interface StoredAssessment extends Conclusion {
   readonly firstDigest?: string | undefined;
   readonly narrowed?: Amendment | undefined;
   readonly erased?: readonly Amendment[] | undefined;
-}
-
-export interface Amendment {
-  readonly by: string;
-  readonly on: string;
 }
 
 export function rankingDateOf({

@@ -38,7 +38,8 @@ import { GatheredRows } from './gathered-rows.js';
 import { Loader, TooManyTriples } from './loader.js';
 import { type Evaluator, steadyQuery } from './pages.js';
 import { partsOf } from './read-pattern.js';
-import { type Split, splitOf } from './split.js';
+import { splitOf } from './split.js';
+import type { Split } from './split-form.js';
 
 const RANK = hiddenVariable('rank');
 /** The first rows of the pieces are sorted down to those of the slice when they are this many more. */

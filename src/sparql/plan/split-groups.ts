@@ -28,7 +28,7 @@ import {
 } from '../algebra/algebra.js';
 import { withAggregates, withExpressions } from '../algebra/walk.js';
 import { type Row, rowKey } from '../answer.js';
-import type { RowsEvaluator, Split } from './split.js';
+import type { RowsEvaluator, Split } from './split-form.js';
 
 const IGNORING_REPEATS = ['min', 'max', 'sample'];
 const HANDED_VALUE = hiddenVariable('value');

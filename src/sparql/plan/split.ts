@@ -24,20 +24,8 @@ import {
   variablesInScope,
   withAggregates,
 } from '../algebra/walk.js';
-import type { Row } from '../answer.js';
+import type { Split } from './split-form.js';
 import { splitGroups } from './split-groups.js';
-
-/** Gives the rows of a select that reads no data. */
-export type RowsEvaluator = (select: Select) => Row[];
-
-export interface Split {
-  /** Each runs on every piece. All have the same pattern. The repeats of a distinct one count once. */
-  readonly partials: readonly Select[];
-  /** How many rows of the first settle the answer. */
-  readonly enough: number;
-  /** `tables` has the rows of each partial. */
-  combined(tables: readonly Row[][], evaluate: RowsEvaluator): Select;
-}
 
 /**
  * Each row comes from one solution, so the rows of the whole are those of the pieces together.

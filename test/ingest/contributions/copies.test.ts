@@ -56,7 +56,9 @@ it('a step is an event of the history, and only an ownership makes an owner', as
     { item: 'A 4', event: 'Beschlagnahme', agent: 'An invented office', to: '1941' },
   ]);
   const events =
-    'SELECT ?kind ?who ?first ?last ?place { ?item est:provenanceEvent ?e . ?e est:eventKind ?kind ; est:agent/rdfs:label ?who ; est:latestDate ?last OPTIONAL { ?e est:earliestYear ?first } OPTIONAL { ?e est:place/rdfs:label ?place } }';
+    'SELECT ?kind ?who ?first ?last ?place ' +
+    '{ ?item est:provenanceEvent ?e . ?e est:eventKind ?kind ; est:agent/rdfs:label ?who ; est:latestDate ?last ' +
+    'OPTIONAL { ?e est:earliestYear ?first } OPTIONAL { ?e est:place/rdfs:label ?place } }';
   expect(await seen(db, events)).toEqual([
     'OwnershipEvent Varnel, Paul 1920 1938-11-14 Lyon',
     'SeizureEvent An invented office - 1941-12-31 -',
@@ -124,7 +126,8 @@ it.each([
   ],
   [
     'German',
-    'Signatur;Provenienzmerkmal;Merkmalsart;Ereignis;Ort;von;Verfahrensstand;Quelle;Bearbeiterin\nA 4;Ex libris O. B.;Exlibris;Schenkung;Lyon;1950;zurückgekauft;Invented;O\n',
+    'Signatur;Provenienzmerkmal;Merkmalsart;Ereignis;Ort;von;Verfahrensstand;Quelle;Bearbeiterin\n' +
+      'A 4;Ex libris O. B.;Exlibris;Schenkung;Lyon;1950;zurückgekauft;Invented;O\n',
   ],
 ])('a table in %s is read, and adds nothing when it is given again', async (_, table) => {
   const db = await catalogued();
@@ -253,7 +256,8 @@ it('a contribution can be narrowed, and a name erased from the whole file', asyn
 it('a register’s row that looks like a catalogued copy is reported', async () => {
   const db = await catalogued(`${book(1, '915 ##@$b3100045')}\n${book(2)}`);
   const rows =
-    'Titre;Bibliothèque;Cote;Code-barres\nAutre;991012101;Z 1;3100045\nBook number two;991012101;A 2;\nCuisine des îles;991012101;A 1;\nBook number two;991012102;A 2;\n';
+    'Titre;Bibliothèque;Cote;Code-barres\nAutre;991012101;Z 1;3100045\n' +
+    'Book number two;991012101;A 2;\nCuisine des îles;991012101;A 1;\nBook number two;991012102;A 2;\n';
   const messages = [];
   await imported(rows, {
     db,

@@ -62,8 +62,13 @@ describe.each(AUDIENCES)('for %s', (audience) => {
       const { where, query } = generatedQuery(triples, run * 3 + AUDIENCES.indexOf(audience));
       const size = plain.answer(`SELECT * ${where} LIMIT ${MOST_SOLUTIONS}`).rows.length;
       if (size === MOST_SOLUTIONS) continue;
+      // Oxigraph loses the one row of a count when it sees in advance that there is no solution.
+      const asked =
+        size > 0 || !/^SELECT.*\bAS\b/.test(query)
+          ? query
+          : query.replace(where, '{ ?v0 <urn:example:none> ?v1 }');
       // Any of the repeats may go, and here they all do.
-      const expected = comparable(plain.answer(query.replace('REDUCED', 'DISTINCT')));
+      const expected = comparable(plain.answer(asked.replace('REDUCED', 'DISTINCT')));
       if (size > 0) answered++;
       const inPieces = await engines.planned(query, { sizes });
       if (inPieces.explanation.pieces > 1) cut++;

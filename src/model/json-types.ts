@@ -279,6 +279,8 @@ export interface Resource {
   distinctFrom?: string[];
   /** A name that a person has found to be no owner. For staff. */
   rejectedOwners?: string[];
+  /** The picture of a mark, as it was seen in this very copy. */
+  pictureTaken?: string;
   /** A statement that concerns some copy of this edition. */
   unattachedStatements?: Resource[];
   /** A cell kept under its own header. */

@@ -334,6 +334,7 @@ export const est = {
   parallelRange: 'est:parallelRange',
   part: 'est:part',
   pcpMembership: 'est:pcpMembership',
+  pictureTaken: 'est:pictureTaken',
   place: 'est:place',
   plan: 'est:plan',
   planStatus: 'est:planStatus',

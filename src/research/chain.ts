@@ -184,6 +184,12 @@ function withUnknowns(
   return steps.flatMap((step) => [gaps.get(step) ?? [], step].flat());
 }
 
+/** A book that has gone back is no longer with the library, whatever its record says. */
+function holderOf(graph: Graph, item: Term): ChainStep[] {
+  if (graph.has(item, est.caseStage, est.Returned)) return [];
+  return [{ kind: 'holder', agents: graph.objects(item, rdai.library) }];
+}
+
 /** A copy's history in order, then the names and notes that cannot be placed in it. */
 export function chainOf(
   graph: Graph,
@@ -213,7 +219,7 @@ export function chainOf(
         .flatMap((date) => known('inventory', date, undefined)),
       ...known('entry', graph.text(item, est.entryDate), graph.text(item, est.receivingLibrary)),
     ]),
-    { kind: 'holder', agents: graph.objects(item, rdai.library) } as const,
+    ...holderOf(graph, item),
   ];
   const tied = new Set(events.flatMap(({ agents = [], notes = [] }) => [...agents, ...notes]));
   const loose = (values: string[]): string[] =>

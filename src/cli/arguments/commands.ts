@@ -197,6 +197,7 @@ export const COMMANDS: readonly CommandSyntax[] = [
       number('--memory <megabytes>', WORDS.memory, 1, HIGHEST_LIMIT),
       number('--rate-limit <number>', WORDS.rateLimit, 1, HIGHEST_LIMIT),
       option('--proxy', WORDS.proxy),
+      option('--address <url>', WORDS.address),
       baseOption(),
       ...recordAndTableOptions(),
     ],

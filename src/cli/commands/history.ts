@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { LANGUAGES, type Language } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
+import { outcomesText } from '../../ingest/operations/import-account.js';
 import { forgetHistory, history, undo } from '../../ingest/operations/undo.js';
 import { DEFAULT_CATALOGUE } from '../../mapping/statements/source.js';
 import { type HistoryEntry, NEVER_UNDONE, type RecordCounts } from '../../store/tables/changes.js';
 import type { Action } from '../arguments/options.js';
-import { outcomesText } from '../terminal/account.js';
 import { emit, printable, tell } from '../terminal/terminal.js';
 
 const WORDS = messages.historyCommand;

@@ -10,6 +10,7 @@ import {
   type ImportSummary,
   importLocated,
 } from '../../ingest/operations/import.js';
+import { accountLines, statusSection } from '../../ingest/operations/import-account.js';
 import { REMOVAL_RULES } from '../../ingest/pipeline/removal-warnings.js';
 import { NOT_REPLACED } from '../../ingest/pipeline/replace.js';
 import { readingFileText } from '../../mapping/register/table-reading.js';
@@ -21,7 +22,6 @@ import { findingIn, isUnreadable } from '../../validation/findings.js';
 import { countsOf, REPORT_FORMATS, report } from '../../validation/report.js';
 import { sectionText, tableSection } from '../../validation/report-sections.js';
 import { type Action, type Options, readOptions } from '../arguments/options.js';
-import { accountLines, statusSection } from '../terminal/account.js';
 import { listed, Problems, recordsAndCopies, tellProfiles } from '../terminal/summary.js';
 import {
   checkOutput,

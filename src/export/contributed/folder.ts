@@ -54,7 +54,7 @@ class RowWriter {
     private readonly folder: string,
     named: readonly Reference[],
   ) {
-    this.tables = reader.tables;
+    this.tables = reader.staffTables;
     this.base = reader.settings.base;
     for (const { path, label, isNew, sameAs } of named)
       if (isNew && isAgentPath(path))
@@ -161,8 +161,8 @@ function exportable(contributions: readonly Contribution[]): Contribution[] {
 
 /** Writes the photographs that the rows name. */
 function rowsOfDataset(reader: Reader, folder: string): { rows: Cells[]; pictures: number } {
-  const conclusions = reader.tables.assessments.all();
-  const contributions = exportable(reader.tables.contributions.all());
+  const conclusions = reader.staffTables.assessments.all();
+  const contributions = exportable(reader.staffTables.contributions.all());
   const named = [
     ...conclusions.flatMap(({ owners = [] }) => owners),
     ...contributions.flatMap(({ claim, subject }) => [

@@ -21,8 +21,8 @@ const SHEETS: readonly (readonly [name: Wording, columns: readonly string[]])[] 
   [WORDS.conclusionsSheet, ['item', 'conclusion', 'ownerIdentification', 'formerOwner']],
   [WORDS.casesSheet, ['item', 'stage', 'recipient']],
   [WORDS.valuesSheet, ['item', 'condition', 'communicability', 'acquisitionMode', 'entryDate']],
-  [WORDS.ownersSheet, ['owner', 'sameAs', 'verdict', ...OWNER_DETAILS]],
-  [WORDS.knownMarksSheet, ['mark', 'sameAs', 'markWording', 'markOwner']],
+  [WORDS.ownersSheet, ['owner', 'sameAs', 'verdict', ...OWNER_DETAILS, 'item']],
+  [WORDS.knownMarksSheet, ['mark', 'sameAs', 'verdict', 'markWording', 'markOwner', 'markPicture']],
   [WORDS.withdrawalsSheet, ['withdraws']],
 ];
 

@@ -12,7 +12,8 @@ import {
   type Signature,
 } from '../../model/contributions/contribution.js';
 import { digestOfPicture } from '../../model/contributions/pictures.js';
-import type { Amendment, StoredAssessment } from '../../model/stored/assessment.js';
+import type { Amendment } from '../../model/stored/amendment.js';
+import type { StoredAssessment } from '../../model/stored/assessment.js';
 import { keyBeforeDeparture } from '../../model/stored/record-keys.js';
 import { cleanText } from '../../records/bytes/clean-text.js';
 import { DEFAULT_DB } from '../../store/file/default-db.js';

@@ -63,31 +63,41 @@ async function takeEach<T>(
   take: (value: T) => void | Promise<void>,
 ): Promise<void> {
   const faults: Wording[] = [];
+  let first: unknown;
   for (const value of values) {
     try {
       await take(value);
     } catch (error) {
       faults.push(faultAt(inputOf(value), error));
+      first ??= error;
     }
   }
   if (faults.length === 0) return;
   const lines: (Wording | string)[] = faults.slice(0, MOST_FAULTS);
   if (faults.length > MOST_FAULTS) lines.push(`… (${faults.length})`);
-  throw new EstampilleError('data', joinWordings([...lines, messages.assess.nothingWritten], '\n'));
+  const refusal = new EstampilleError(
+    'data',
+    joinWordings([...lines, messages.assess.nothingWritten], '\n'),
+  );
+  refusal.cause = first;
+  throw refusal;
 }
 
-/** A book that has gone back is restituted. Its note and its source, which may name the heirs, stay with the stage. */
+/** The note and the source of a row that names a recipient may name them too, and are for staff. */
+function withDetailsHidden(input: PlacedInput): PlacedInput {
+  const isPublic = input.audience && audienceNamed(input.audience) === 'public';
+  return { ...input, note: undefined, audience: isPublic ? undefined : input.audience };
+}
+
+/** A book that has gone back is restituted. */
 function restitutionImpliedBy(input: PlacedInput, tables: Tables): PlacedInput | undefined {
   const isReturned = conceptNamed(est.CaseStageScheme, input.stage ?? '') === est.Returned;
   if (!isReturned || input.contributionNumber) return undefined;
   const deciding = tables.assessments.ofCopy(copyNamedBy(input, tables)).at(-1);
   if (deciding?.conclusion === est.Restituted) return undefined;
-  const isPublic = input.audience && audienceNamed(input.audience) === 'public';
   return {
-    ...input,
+    ...withDetailsHidden(input),
     conclusion: est.Restituted,
-    note: undefined,
-    audience: isPublic ? undefined : input.audience,
     formerOwner: undefined,
     ownerIdentification: undefined,
   };
@@ -104,7 +114,8 @@ async function takeRows(
   const take = async (input: PlacedInput): Promise<void> => {
     const saysMore = contributedColumns(input).length > 0;
     const isConclusion = !saysMore || cellIn(input, 'conclusion');
-    if (isConclusion) submissions.push(submissionOf(input, tables, contributor.agents));
+    const concluding = cellIn(input, 'recipient') ? withDetailsHidden(input) : input;
+    if (isConclusion) submissions.push(submissionOf(concluding, tables, contributor.agents));
     const before = contributor.added.length;
     if (saysMore) await contributor.record(input);
     const implied =

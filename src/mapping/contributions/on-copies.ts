@@ -42,8 +42,9 @@ function addMarkSeen(writing: Writing, mark: Reference, picture: Term | undefine
   const seen = addReference(builder, mark, origin);
   item.add(est.mark, seen.term, origin);
   node.add(est.concerns, seen.term, origin);
-  if (picture && view.sees(view.audiences.ceiling('markPicture')))
-    seen.add(est.markPicture, picture, origin);
+  if (!picture || !view.sees(view.audiences.ceiling('markPicture'))) return;
+  seen.add(est.markPicture, picture, origin);
+  node.add(est.pictureTaken, picture, origin);
 }
 
 /** A step that went to the catalogue has come back from it with the same dates and place. */

@@ -11,7 +11,8 @@ import {
 import type { AudienceTable } from '../../model/audience-table.js';
 import type { Signature } from '../../model/contributions/contribution.js';
 import type { VisibleTriple } from '../../model/description.js';
-import type { Amendment, Conclusion, StoredAssessment } from '../../model/stored/assessment.js';
+import type { Amendment } from '../../model/stored/amendment.js';
+import type { Conclusion, StoredAssessment } from '../../model/stored/assessment.js';
 import { est, rdai } from '../../model/vocabulary.js';
 import { digest } from '../../rdf/iri.js';
 import { prov, rdfs } from '../../rdf/standard-terms.js';
@@ -132,6 +133,13 @@ export function hasEvidenceChanged(
   return !isShared && now.length < evidence.length;
 }
 
+/** The last assessment. If it is a restitution, also the finding that it follows, whose owner it does not undo. */
+function withWhatItReturns(all: readonly DescribedAssessment[]): DescribedAssessment[] {
+  const last = all.findLastIndex(({ assessment }) => assessment.conclusion !== est.Restituted);
+  const isFinding = all[last]?.assessment.conclusion === est.Spoliated;
+  return all.slice(isFinding || last === all.length - 1 ? last : last + 1);
+}
+
 /** The assessments of one copy, as they are laid over it. */
 class Overlay {
   /** By property, the audiences for which the rules' value no longer holds. */
@@ -176,8 +184,7 @@ class Overlay {
     latest?.node.add(est.isCurrent, TRUE, origin);
     if (!latest || latest.assessment.conclusion === est.Withdrawn) return undefined;
 
-    const { assessment, seen } = latest;
-    const { conclusion, ownerIdentification } = assessment;
+    const { conclusion } = latest.assessment;
     this.item.add(est.currentConclusion, conclusion, origin);
     this.overrule(
       est.spoliationStatus,
@@ -185,13 +192,14 @@ class Overlay {
       origin,
     );
     this.overrule(est.returnMentioned, undefined, origin);
-    if (ownerIdentification && seen.identification & origin.visibility)
-      this.overrule(est.ownerIdentification, ownerIdentification, origin);
-    this.owned.set(
-      assessment,
-      (this.owned.get(assessment) ?? 0) | (seen.owner & origin.visibility),
-    );
-    return assessment;
+    const standing = withWhatItReturns(visible);
+    const identifying = standing.findLast(({ assessment }) => assessment.ownerIdentification);
+    if (identifying && identifying.seen.identification & origin.visibility)
+      this.overrule(est.ownerIdentification, identifying.assessment.ownerIdentification, origin);
+    const naming = standing.findLast(({ assessment }) => assessment.formerOwner) ?? latest;
+    const seenSoFar = this.owned.get(naming.assessment) ?? 0;
+    this.owned.set(naming.assessment, seenSoFar | (naming.seen.owner & origin.visibility));
+    return latest.assessment;
   }
 
   addOwners(): void {

@@ -7,6 +7,7 @@ import { est } from '../../model/vocabulary.js';
 import type { Term } from '../../rdf/terms.js';
 import type { Copy } from '../copy/copy.js';
 import { cataloguePattern } from '../statements/catalogue-words.js';
+import { isConclusionNote } from '../statements/conclusion-notes.js';
 import type { VerdictKind } from '../statements/declared.js';
 import { type Origin, seenBy } from '../statements/origin.js';
 import type { StatedElement } from '../statements/stated-elements.js';
@@ -67,7 +68,8 @@ export function addHistorySteps(
 ): void {
   for (const { verdicts, origin } of sources) {
     const seen = seenBy(origin, origin.visibility & withStatus);
-    if (!seen.visibility) continue;
+    // The years in a conclusion that was written back are those of the period, and date nothing.
+    if (!seen.visibility || isConclusionNote(origin.value)) continue;
     for (const verdict of verdicts) {
       const years = yearsIn(verdict.clause ?? '');
       const [kind, ...others] = new Set(years.map((year) => stepKindOf(verdict, year)));

@@ -89,6 +89,12 @@ export class Assessments {
     this.connection.run(sql, path, id, fit);
   }
 
+  /** The number of the last thing that was signed, of any kind. */
+  latestId(): number {
+    if (isFormat1(this.connection)) return 0;
+    return this.connection.value<number>('SELECT max(id) FROM assessment') ?? 0;
+  }
+
   /** Returns its id. It is linked to its `item`, if it has one. */
   add(assessment: Omit<StoredAssessment, 'id'>, book: RememberedBook): number {
     const sql = 'INSERT INTO assessment (content, book) VALUES (?, ?)';

@@ -65,7 +65,14 @@ it('a static site has the case file of an owner, with its photographs', async ()
   const site = scratch('site');
   await using(db, 'public', (dataset) => dataset.exportSite(site));
   const files = readdirSync(site, { recursive: true }).filter((name) => name.includes('varnhold'));
-  const page = (name) => readFileSync(join(site, files.find((one) => /^agent/.test(one) && one.endsWith(name))), 'utf8');
+  const page = (name) =>
+    readFileSync(
+      join(
+        site,
+        files.find((one) => /^agent/.test(one) && one.endsWith(name)),
+      ),
+      'utf8',
+    );
   expect(page('/index.html')).toMatch(/href="[^"]*varnhold[^"]*\/case.html"/);
   expect(page('/case.fr.html').match(/<img src="[^"]*-medium.jpg"/g)).toHaveLength(3);
   expect(page('/case.html')).not.toContain('grandson');

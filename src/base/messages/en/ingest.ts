@@ -190,4 +190,9 @@ export const contribute = {
   withdrawalsSheet: 'Withdrawals',
   markNote: '{kind}: “{wording}”',
   stepNote: '{event}: {agent}',
+  otherWayRound: `“{text}” has the words of “{known}”, with another surname. If it is the
+    same person, write it the same way. If not, add their dates`,
+  namesNobody: '“{text}” names nobody. Leave it empty',
+  oneNameOnly: '“{text}” names several people, where only one can stand',
+  nameForStaff: 'its recipient or agent: {audience}',
 } as const;

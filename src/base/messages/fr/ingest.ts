@@ -206,4 +206,9 @@ export const contribute: Translation<typeof en.contribute> = {
   withdrawalsSheet: 'Retraits',
   markNote: '{kind} : « {wording} »',
   stepNote: '{event} : {agent}',
+  otherWayRound: `« {text} » a les mots de « {known} », avec un autre nom de famille. Si
+    c’est la même personne, écrivez-le de même. Sinon, ajoutez ses dates`,
+  namesNobody: '« {text} » ne nomme personne. Laissez ce champ vide',
+  oneNameOnly: '« {text} » nomme plusieurs personnes, là où il n’en faut qu’une',
+  nameForStaff: 'son bénéficiaire ou son acteur : {audience}',
 };

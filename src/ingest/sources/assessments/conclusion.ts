@@ -14,6 +14,7 @@ import type { FilePlace } from '../../../model/stored/located-finding.js';
 import { est } from '../../../model/vocabulary.js';
 import type { Term } from '../../../rdf/terms.js';
 import { cleanText } from '../../../records/bytes/clean-text.js';
+import { CellFault } from './cell-fault.js';
 import type { ASSESSMENT_COLUMNS, CONTRIBUTION_COLUMNS } from './columns.js';
 
 export type InputColumn =
@@ -60,18 +61,20 @@ export function audienceNamed(text: string): Audience {
   throw new EstampilleError('data', messages.assess.notAnAudience({ text, allowed }));
 }
 
-/** A cell's text, if it has any. */
+/** A cell's text, if it has any. Only a note keeps its lines. */
 export function cellIn(input: AssessmentInput, column: InputColumn): string | undefined {
-  const value = cleanText(input[column] ?? '');
+  const text = input[column] ?? '';
+  const value =
+    column === 'note' ? text.split(/\r?\n/).map(cleanText).join('\n').trim() : cleanText(text);
   if (value.length <= LONGEST_TEXT) return value || undefined;
-  throw new EstampilleError('data', messages.assess.tooLong({ column, most: LONGEST_TEXT }));
+  throw new CellFault(column, messages.assess.tooLong({ column, most: LONGEST_TEXT }));
 }
 
 export function signatureOf(input: AssessmentInput, date: string): Signature {
   const source = cellIn(input, 'source');
   const assessor = cellIn(input, 'assessor');
-  if (!source) throw new EstampilleError('data', messages.assess.noSource);
-  if (!assessor) throw new EstampilleError('data', messages.assess.noAssessor);
+  if (!source) throw new CellFault('source', messages.assess.noSource);
+  if (!assessor) throw new CellFault('assessor', messages.assess.noAssessor);
   const audience = cellIn(input, 'audience');
   return {
     source,
@@ -85,7 +88,7 @@ export function signatureOf(input: AssessmentInput, date: string): Signature {
 /** Throws with the first thing that is missing or wrong. */
 export function conclusionOf(input: AssessmentInput, date: string): Conclusion {
   const conclusion = cellIn(input, 'conclusion');
-  if (!conclusion) throw new EstampilleError('data', messages.assess.noConclusion);
+  if (!conclusion) throw new CellFault('conclusion', messages.assess.noConclusion);
   const signature = signatureOf(input, date);
   const identification = cellIn(input, 'ownerIdentification');
   return {

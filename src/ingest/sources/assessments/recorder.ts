@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { EstampilleError } from '../../../base/errors.js';
 import type { Wording } from '../../../base/language.js';
 import { messages } from '../../../base/messages/messages.js';
+import { isNobody } from '../../../mapping/register/cell-values.js';
 import { evidenceOf, ownersListedIn } from '../../../mapping/spoliation/assessments.js';
 import { labelOf } from '../../../model/ontology.js';
 import { rankingDateOf, type StoredAssessment } from '../../../model/stored/assessment.js';
@@ -14,20 +15,25 @@ import type { Tables } from '../../../store/tables/tables.js';
 import { type AgentFinder, isAgentIdentifier } from '../contributions/agent-finder.js';
 import type { ChangeInProgress } from '../source-kind.js';
 import { absentBook, bookAt } from './books.js';
+import { inCell } from './cell-fault.js';
 import { conclusionOf, type PlacedInput } from './conclusion.js';
 import { copyNamedBy } from './copy-named.js';
 import { replaysAmong, type Submission, storedTwinsOf } from './replay.js';
 import { type SignedDate, signedDateIn, today } from './signed-date.js';
 
 export function signedDateOf({ date = '', dateOrder }: PlacedInput): SignedDate {
-  return signedDateIn(cleanText(date) || today(), dateOrder);
+  return inCell('date', () => signedDateIn(cleanText(date) || today(), dateOrder));
 }
 
 export function submissionOf(input: PlacedInput, tables: Tables, names: AgentFinder): Submission {
   const signed = signedDateOf(input);
   const conclusion = conclusionOf(input, signed.date);
-  const written = ownersListedIn(conclusion.formerOwner ?? '');
-  const owners = written.map((text) => names.agent(text, conclusion.audience ?? 'staff'));
+  const written = ownersListedIn(conclusion.formerOwner ?? '').filter(
+    (text) => isAgentIdentifier(text) || !isNobody(text),
+  );
+  const owners = inCell('formerOwner', () =>
+    written.map((text) => names.agent(text, conclusion.audience ?? 'staff')),
+  );
   // An IRI or a number is no name to show.
   const labels = written.map((text, rank) =>
     isAgentIdentifier(text) ? owners[rank]?.label : text,
@@ -119,7 +125,7 @@ export class Recorder {
     const ranksAs = this.rankingDate(submission);
     const assessment = {
       ...conclusion,
-      owners: owners.length > 0 ? owners : undefined,
+      owners: conclusion.formerOwner ? owners : undefined,
       item,
       title: book.title || (input.title ?? ''),
       shelfmark: book.shelfmarks[0] ?? input.shelfmark ?? '',
@@ -151,6 +157,10 @@ export class Recorder {
     const deciding = this.tables.assessments.ofCopy(submission.item).at(-1);
     const { state = 'current' } = submission.input;
     if (deciding?.id === id || (state && state !== 'current')) return [];
+    // A book that is found looted, and returned in the same run, is no surprise.
+    const isReturned =
+      deciding?.conclusion === est.Restituted && this.added.some((one) => one.id === deciding.id);
+    if (isReturned && submission.conclusion.conclusion === est.Spoliated) return [];
     const message = deciding
       ? messages.assess.notDeciding({
           conclusion: labelOf(deciding.conclusion),

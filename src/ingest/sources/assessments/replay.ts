@@ -19,9 +19,15 @@ const COMPARED = [
   'audience',
 ] as const;
 
+/** A table gives back on one line a note that was typed on several. */
+export function onOneLine(note: string | undefined): string | undefined {
+  return note?.replace(/\n+/g, ' ');
+}
+
 /** Of all that it says but its date. It is keyed, since it outlives what is erased. */
 export function conclusionDigest(conclusion: Conclusion, secret: string): string {
-  const text = JSON.stringify(COMPARED.map((key) => conclusion[key]));
+  const said = { ...conclusion, note: onOneLine(conclusion.note) };
+  const text = JSON.stringify(COMPARED.map((key) => said[key]));
   return createHmac('sha256', secret).update(text).digest('hex');
 }
 

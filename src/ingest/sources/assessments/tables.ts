@@ -36,6 +36,8 @@ const OF_CONCLUSIONS: readonly string[] = [
 ];
 /** They say where a conclusion stood in another dataset. Without one, "état" is a copy's condition. */
 const OF_EXPORTS: readonly string[] = ['state', 'step'];
+/** The lists of likely doubles have these for the reader alone. */
+const OF_DOUBLES: readonly string[] = ['ownerName', 'markName', 'sameAsName', 'score', 'reason'];
 const ALL_COLUMNS = [...ASSESSMENT_COLUMNS, ...CONTRIBUTION_COLUMNS];
 const SUBJECT_COLUMNS = ['item', 'shelfmark', 'owner', 'mark', 'withdraws'];
 /** A row that has nothing else is not filled in yet. */
@@ -107,6 +109,7 @@ function unknownColumns(
     .sort((a, b) => a - b)
     .filter((at) => !columns[at] || columns.lastIndexOf(columns[at]) !== at)
     .map((at) => header.cells[at] || columnLetters(at))
+    .filter((column) => !OF_DOUBLES.includes(column))
     .filter(
       (column) =>
         !isWrittenByQuery(header) || !queryColumns().has(column) || OF_CONCLUSIONS.includes(column),

@@ -5,6 +5,7 @@ import { EstampilleError } from '../../../base/errors.js';
 import { messages } from '../../../base/messages/messages.js';
 import { words } from '../../../base/text.js';
 import { pathByName } from '../../../mapping/copy/agents.js';
+import { isNobody } from '../../../mapping/register/cell-values.js';
 import { type Audience, FROM, ONLY, widestAudienceOf } from '../../../model/audience.js';
 import { AudienceTable } from '../../../model/audience-table.js';
 import { possibleLinks } from '../../../model/authority-links.js';
@@ -14,7 +15,7 @@ import {
   type Reference,
 } from '../../../model/contributions/contribution.js';
 import { Identities } from '../../../model/contributions/standing.js';
-import { rdaa, rdac } from '../../../model/vocabulary.js';
+import { est, rdaa, rdac } from '../../../model/vocabulary.js';
 import { rdfs } from '../../../rdf/standard-terms.js';
 import { type Term, textOf } from '../../../rdf/terms.js';
 import type { ChangeInProgress } from '../source-kind.js';
@@ -33,6 +34,17 @@ function nameKeyOf(name: string): string {
   return words(name).sort().join(' ');
 }
 
+function withoutDates(name: string): string {
+  return name.replace(/\s*\([^)]*\d[^)]*\)$/, '');
+}
+
+/** "Frank, Ludwig" and "Ludwig, Frank" have the same words, and may well be two people. */
+function isOtherWayRound(name: string, other: string): boolean {
+  const [surname, otherSurname] = [name, other].map((one) => /^[^,]+(?=,)/.exec(one)?.[0]);
+  if (!surname || !otherSurname || nameKeyOf(surname) === nameKeyOf(otherSurname)) return false;
+  return nameKeyOf(withoutDates(name)) === nameKeyOf(withoutDates(other));
+}
+
 export class AgentFinder {
   /** The persons that the rows above have made or renamed. */
   private readonly namedInThisRun = new Map<string, string>();
@@ -49,9 +61,11 @@ export class AgentFinder {
   private hasName(path: string, key: string, audience: Audience): boolean {
     const properties: readonly Term[] = [rdfs.label, rdaa.name, rdaa.variantName];
     const triples = this.change.tables.descriptions.describe(path, audience);
-    return triples.some(
-      ({ s, p, o }) => s === `<${path}>` && properties.includes(p) && nameKeyOf(textOf(o)) === key,
-    );
+    const own = triples.filter(({ s }) => s === `<${path}>`);
+    const names = own.filter(({ p }) => properties.includes(p)).map(({ o }) => textOf(o));
+    const dates = own.filter(({ p }) => p === est.agentDates).map(({ o }) => textOf(o));
+    const dated = dates.flatMap((years) => names.map((name) => `${name} ${years}`));
+    return [...names, ...dated].some((name) => nameKeyOf(name) === key);
   }
 
   /** A person who has been spoken of, and whom no copy names yet, under the forename or the surname first. */
@@ -68,7 +82,11 @@ export class AgentFinder {
   /** The agents with just this name, of those that an audience sees. */
   private pathsNamed(name: string, audience: Audience): string[] {
     const key = nameKeyOf(name);
-    const candidates = this.change.tables.agentNames.having(words(name), MOST_CANDIDATES, false);
+    const candidates = this.change.tables.agentNames.having(
+      words(withoutDates(name)),
+      MOST_CANDIDATES,
+      false,
+    );
     const fitting = candidates.filter((path) => this.hasName(path, key, audience));
     const sealed = this.known.sealedPath('agent', key);
     const others = [
@@ -82,14 +100,26 @@ export class AgentFinder {
       new AudienceTable(this.change.settings.audiences),
     );
     const paths = [...fitting, ...others.flatMap((path) => path ?? [])];
-    // Of several that are joined, the one that has the name is taken, so that the join can be undone.
-    return [...groupBy(paths, (path) => identities.rootOf(path)).values()].flatMap((joined) =>
-      joined.slice(0, 1),
+    // Of several that are joined, the one that had the name is taken, so that the join can be undone.
+    return Array.from(
+      groupBy(paths, (path) => identities.rootOf(path)),
+      ([root, [first = root]]) =>
+        identities.clusterOf(root).find((path) => this.wasNamed(path, name)) ?? first,
     );
+  }
+
+  private wasNamed(path: string, name: string): boolean {
+    const label = this.known.at(path)?.label ?? '';
+    return [label, withoutDates(label)].some((one) => nameKeyOf(one) === nameKeyOf(name));
   }
 
   private theOne(text: string, paths: readonly string[]): Reference | undefined {
     const [only, other] = paths.flatMap((path) => this.known.at(path) ?? []);
+    if (only && !other && isOtherWayRound(text, only.label))
+      throw new EstampilleError(
+        'data',
+        messages.contribute.otherWayRound({ text, known: only.label }),
+      );
     if (!other) return only;
     const { base } = this.change.settings;
     const choices = paths
@@ -132,6 +162,10 @@ export class AgentFinder {
   private newPerson(name: string, audience: Audience): Reference {
     if (/^https?:\/\//.test(name) || words(name).length === 0)
       throw new EstampilleError('data', messages.contribute.noSuchAgent({ text: name }));
+    if (isNobody(name))
+      throw new EstampilleError('data', messages.contribute.namesNobody({ text: name }));
+    if (/[;|]/.test(name))
+      throw new EstampilleError('data', messages.contribute.oneNameOnly({ text: name }));
     const path =
       audience === 'public'
         ? pathByName(`${rdac.Agent} ${name}`)

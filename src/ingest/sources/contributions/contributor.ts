@@ -24,6 +24,7 @@ import { absentBook, bookAt } from '../assessments/books.js';
 import { cellIn, type PlacedInput, signatureOf } from '../assessments/conclusion.js';
 import { copyNamedBy } from '../assessments/copy-named.js';
 import { signedDateOf } from '../assessments/recorder.js';
+import { onOneLine } from '../assessments/replay.js';
 import type { ChangeInProgress } from '../source-kind.js';
 import { storedFingerprint } from '../stored-fingerprint.js';
 import { AgentFinder } from './agent-finder.js';
@@ -40,7 +41,7 @@ type Unsigned = Pick<Contribution, 'claim' | 'copy' | 'subject'>;
 function contentOf(contribution: Omit<Contribution, 'id'>): string {
   const { claim, source, assessor, date, note, audience } = contribution;
   const cells = cellsOfClaim(claim, { reference: ({ path }) => path, picture: (term) => term });
-  return JSON.stringify([cells, source, assessor, date, note, audience]);
+  return JSON.stringify([cells, source, assessor, date, onOneLine(note), audience]);
 }
 
 export class Contributor {
@@ -231,10 +232,11 @@ export class Contributor {
 
   /** To be called once all is derived. A table that a dataset wrote has its whole history, so is not warned of. */
   checkEffects(): void {
+    const identities = new Identities(this.tables.contributions, 'staff', this.finders.audiences);
     for (const [contribution, input] of this.rows) {
       const { subject } = contribution;
       if (input.contributionNumber) continue;
-      if (subject && !this.tables.descriptions.has(subject.path))
+      if (subject && !this.tables.descriptions.has(identities.rootOf(subject.path)))
         this.warn(input, 'owner-of-no-copy', WORDS.ownerOfNoCopy({ text: subject.label }));
       const isOutdated = this.othersAbout(contribution).some(
         (one) =>

@@ -3,7 +3,7 @@
 import { joinWordings, type Wording } from '../../../base/language.js';
 import { messages } from '../../../base/messages/messages.js';
 import { assessmentAudiences } from '../../../mapping/spoliation/assessments.js';
-import { type Visibility, widestAudienceOf } from '../../../model/audience.js';
+import { FROM, type Visibility, widestAudienceOf } from '../../../model/audience.js';
 import { AudienceTable } from '../../../model/audience-table.js';
 import { textOfContribution } from '../../../model/contributions/cells.js';
 import {
@@ -12,7 +12,7 @@ import {
   type Reference,
   referencesIn,
 } from '../../../model/contributions/contribution.js';
-import { audiencesOfClaim } from '../../../model/contributions/who-sees.js';
+import { audiencesOfClaim, audiencesOfStepAgent } from '../../../model/contributions/who-sees.js';
 import { isItemPath } from '../../../model/description.js';
 import { labelOf } from '../../../model/ontology.js';
 import type { StoredAssessment } from '../../../model/stored/assessment.js';
@@ -40,6 +40,17 @@ function reachOf(contribution: Contribution, tables: Tables): Wording | undefine
   return count > 0 ? messages.counts.copies({ count }) : undefined;
 }
 
+/** Who sees the person whom a stage or a step names, if they are fewer than see the rest. */
+function narrowerName(contribution: Contribution, audiences: AudienceTable): Wording | undefined {
+  const { claim } = contribution;
+  const whole = audiencesOfClaim(contribution, audiences);
+  let seen = whole;
+  if (claim.kind === 'stage' && claim.recipient) seen = FROM.staff;
+  if (claim.kind === 'step' && claim.agent)
+    seen &= audiencesOfStepAgent(claim.event, audiences) & FROM[claim.agent.audience];
+  return seen === whole ? undefined : WORDS.nameForStaff({ audience: widestAudienceOf(seen) });
+}
+
 /** To be asked before anything is derived again. */
 export function effectsOf(
   conclusions: readonly StoredAssessment[],
@@ -57,6 +68,7 @@ export function effectsOf(
       ...newOnes(named),
       reachOf(one, tables),
       seenBy(audiencesOfClaim(one, audiences)),
+      narrowerName(one, audiences),
     ]);
   });
   const ofConclusions = conclusions.map((one) => {

@@ -5,6 +5,7 @@ import { joinWordings } from '../../../base/language.js';
 import { messages } from '../../../base/messages/messages.js';
 import { fold } from '../../../base/text.js';
 import { pathByWording } from '../../../mapping/copy/marks.js';
+import { isNobody } from '../../../mapping/register/cell-values.js';
 import { type Audience, FROM, ONLY } from '../../../model/audience.js';
 import type { Reference } from '../../../model/contributions/contribution.js';
 import { conceptsOf, labelOf } from '../../../model/ontology.js';
@@ -57,7 +58,9 @@ export class MarkFinder {
   /** A mark that was seen in a copy: one that is known, or else a new one. */
   seen({ text = '', kind, key, audience, knownAs }: DescribedMark): Reference {
     const alias = MARK_PATH.exec(knownAs ?? '')?.[1];
-    const found = text ? this.find(text, kind) : undefined;
+    // Two stamps that are illegible are not thereby the same stamp.
+    const isTelling = !isNobody(text) || /\d/.test(text);
+    const found = text && isTelling ? this.find(text, kind) : undefined;
     if (found && MARK_PATH.test(text)) return found;
     // Whoever types a wording makes it known to their audience.
     if (found)
@@ -68,7 +71,7 @@ export class MarkFinder {
         alias,
       );
     const type = kind ?? est.OtherMark;
-    const byWording = pathByWording(type, text);
+    const byWording = isTelling ? pathByWording(type, text) : undefined;
     const ofPublic = byWording ?? `mark/${localName(type).toLowerCase()}/seen/${digest(key)}`;
     const path = audience === 'public' ? ofPublic : this.sealed(type, byWording ? fold(text) : key);
     return this.known.remember({ path, type, label: text, audience: 'public', isNew: true }, alias);

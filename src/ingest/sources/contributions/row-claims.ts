@@ -30,6 +30,7 @@ import { schemeOf } from '../../../model/ontology.js';
 import { est } from '../../../model/vocabulary.js';
 import type { Term } from '../../../rdf/terms.js';
 import type { Pictures } from '../../../store/contributed/pictures.js';
+import { blamedOn, CellFault } from '../assessments/cell-fault.js';
 import { CONTRIBUTION_COLUMNS, OWNER_DETAILS } from '../assessments/columns.js';
 import {
   type AssessmentInput,
@@ -94,6 +95,8 @@ function stepDate(text: string | undefined, order: PlacedInput['dateOrder']): st
 
 export class RowReading {
   private readonly unused: Set<InputColumn>;
+  /** The cell that a fault is about. */
+  private lastTaken: InputColumn | undefined;
 
   constructor(
     private readonly input: PlacedInput,
@@ -104,7 +107,9 @@ export class RowReading {
   }
 
   private take(column: InputColumn): string | undefined {
-    return this.unused.delete(column) ? cellIn(this.input, column) : undefined;
+    if (!this.unused.delete(column)) return undefined;
+    this.lastTaken = column;
+    return cellIn(this.input, column);
   }
 
   private has(...columns: InputColumn[]): boolean {
@@ -303,15 +308,22 @@ export class RowReading {
   private whole(claims: RowClaim[]): RowClaim[] {
     const [column] = this.unused;
     if (column)
-      throw new EstampilleError('data', WORDS.needsColumn({ column, needed: neededBy(column) }));
+      throw new CellFault(column, WORDS.needsColumn({ column, needed: neededBy(column) }));
     if (claims.length === 0) throw new EstampilleError('data', WORDS.saysNothing);
     return claims;
   }
 
-  async ofCopy(path: string, hasOwner: (owner: Reference) => boolean): Promise<RowClaim[]> {
-    const marks = await this.markSeen(path);
-    return this.whole([
-      ...marks,
+  private async read(claimsOf: () => Promise<RowClaim[]>): Promise<RowClaim[]> {
+    try {
+      return this.whole(await claimsOf());
+    } catch (error) {
+      throw blamedOn(this.lastTaken, error);
+    }
+  }
+
+  ofCopy(path: string, hasOwner: (owner: Reference) => boolean): Promise<RowClaim[]> {
+    return this.read(async () => [
+      ...(await this.markSeen(path)),
       ...this.step(),
       ...this.stage(),
       ...this.parting(hasOwner),
@@ -319,11 +331,13 @@ export class RowReading {
     ]);
   }
 
-  async ofOwnerOrMark(): Promise<RowClaim[]> {
-    const owner = this.take('owner');
-    if (owner) return this.whole(this.ofOwner(owner));
-    const mark = this.take('mark');
-    return this.whole(mark ? await this.ofMark(mark) : []);
+  ofOwnerOrMark(): Promise<RowClaim[]> {
+    return this.read(async () => {
+      const owner = this.take('owner');
+      if (owner) return this.ofOwner(owner);
+      const mark = this.take('mark');
+      return mark ? this.ofMark(mark) : [];
+    });
   }
 }
 

@@ -2,11 +2,11 @@
 
 import { joinWordings, type Language, type Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
-import type { ImportSummary } from '../../ingest/operations/import.js';
-import type { StatusChange } from '../../ingest/pipeline/status-changes.js';
 import { labelOf } from '../../model/ontology.js';
 import { localTerm } from '../../rdf/terms.js';
 import type { ReportSection } from '../../validation/report-sections.js';
+import type { StatusChange } from '../pipeline/status-changes.js';
+import type { ImportSummary } from './import.js';
 
 const MOST_STATUS_CHANGES = 30;
 

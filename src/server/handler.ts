@@ -8,7 +8,9 @@ import { CHANGING, isTornRead } from '../store/file/failures.js';
 import { isVisible, LEGAL_STATUS_HEADER, WITHHELD_HEADER } from '../store/search/withheld.js';
 import { errorPage } from '../web/pages/small-pages.js';
 import type { SiteDetails } from '../web/parts/view.js';
-import { AccessControl, type AccessOptions } from './access-control.js';
+import { AccessControl, type AccessOptions, UNAUTHORISED } from './access/access-control.js';
+import { signInFirst } from './access/sign-in-routes.js';
+import { DeskMemory } from './desk/desk-memory.js';
 import {
   HTML,
   HttpError,
@@ -53,6 +55,15 @@ function refusalOf(error: unknown): HttpError {
   );
 }
 
+function errorFormat(context: RequestContext): string | undefined {
+  return context.preferred({
+    text: 'text/plain',
+    json: JSON_TYPE,
+    ld: 'application/ld+json',
+    html: HTML,
+  });
+}
+
 /** A client that is refused gets plain text, since a page would tell it what the dataset is. */
 function errorReply(
   context: RequestContext,
@@ -60,12 +71,7 @@ function errorReply(
   isAdmitted: boolean,
 ): HttpReply {
   const message = wording[context.language];
-  const format = context.preferred({
-    text: 'text/plain',
-    json: JSON_TYPE,
-    ld: 'application/ld+json',
-    html: HTML,
-  });
+  const format = errorFormat(context);
   if (format === 'html' && isAdmitted) {
     const page = context.page((view) => errorPage(view, status, message), {
       status,
@@ -148,18 +154,20 @@ const CLIENT_LEFT = [
 ];
 
 export function handlerFor(session: Session, options: HandlerOptions): RequestListener {
-  const access = new AccessControl(options);
+  const access = new AccessControl(session, options);
+  const site = {
+    session,
+    access,
+    details: options,
+    desk: new DeskMemory(),
+    usualLanguage: options.language ?? FALLBACK_LANGUAGE,
+    address: options.address,
+  };
   const report = (error: unknown): void => {
     if (!CLIENT_LEFT.includes(codeOf(error))) options.onError?.(error);
   };
   const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
-    const context = new RequestContext(
-      request,
-      session,
-      options,
-      access.clientOf(request),
-      options.language ?? FALLBACK_LANGUAGE,
-    );
+    const context = new RequestContext(request, site);
     response.on('close', () => {
       if (!response.writableFinished) context.abandon();
     });
@@ -167,9 +175,9 @@ export function handlerFor(session: Session, options: HandlerOptions): RequestLi
     const route = routeFor(context.path);
     let isAdmitted = false;
     try {
-      access.admit(context, route);
+      const mayRead = access.admit(context, route);
       if (session.showsTooMuch) throw SHOWS_TOO_MUCH;
-      isAdmitted = true;
+      isAdmitted = mayRead;
       const reply = await access.charging(context.client, () => answer(context, route));
       if (isWhole(reply.body)) await send(context, response, reply);
       else await access.downloading(context.client, () => send(context, response, reply));
@@ -177,7 +185,12 @@ export function handlerFor(session: Session, options: HandlerOptions): RequestLi
       if (response.headersSent) throw error;
       const refusal = refusalOf(error);
       if (refusal === BUG) report(error);
-      await send(context, response, errorReply(context, refusal, isAdmitted));
+      const wantsSignIn = refusal === UNAUTHORISED && errorFormat(context) === 'html';
+      const holdsForm = request.method === 'POST' && route.writes === true && Boolean(options.edit);
+      const reply = wantsSignIn
+        ? await signInFirst(context, holdsForm)
+        : errorReply(context, refusal, isAdmitted);
+      await send(context, response, reply);
     }
   };
   return (request, response) => {

@@ -9,7 +9,7 @@ import type { Table } from '../sparql/answer.js';
 import { FORM } from '../sparql/external/store-client.js';
 import { resultsJson, TABLE_TYPES } from '../sparql/result-formats.js';
 import { matchPage } from '../web/pages/match-page.js';
-import { bodyOf } from './request-body.js';
+import { bodyOf, parsedForm } from './request-body.js';
 import { HTML, type HttpReply, JSON_TYPE, type RequestContext } from './request-context.js';
 import { spreadsheetReply } from './table-routes.js';
 
@@ -24,14 +24,6 @@ interface Submission {
 
 function columnNamed(header: string | null): string | undefined {
   return header?.trim() || undefined;
-}
-
-async function parsedForm(body: Buffer, type: string): Promise<FormData> {
-  try {
-    return await new Response(body, { headers: { 'content-type': type } }).formData();
-  } catch {
-    throw new EstampilleError('call', messages.matchRoute.damagedForm);
-  }
 }
 
 /** A form has a file, or else names that were typed, which have no columns. */

@@ -126,7 +126,15 @@ export function openApi({ root, details }: RequestContext): object {
       operation(
         'The photograph of a mark',
         [JPEG_TYPE],
-        [parameter('name', 'As in markPicture. It may end in -medium or -small', true, TEXT, 'path')],
+        [
+          parameter(
+            'name',
+            'As in markPicture. It may end in -medium or -small',
+            true,
+            TEXT,
+            'path',
+          ),
+        ],
       ),
     ],
     ['/queries', operation('The named queries', [JSON_TYPE, HTML])],

@@ -1,3 +1,4 @@
+import { EstampilleError } from '../base/errors.js';
 import { messages } from '../base/messages/messages.js';
 import { HttpError, type RequestContext } from './request-context.js';
 
@@ -21,6 +22,17 @@ export function bodyOf({ request }: RequestContext, limit: number): Promise<Buff
 
 export const LONGEST_REQUEST = 128 * 1024;
 
-export async function textBodyOf(context: RequestContext): Promise<string> {
-  return (await bodyOf(context, LONGEST_REQUEST)).toString().replace(/^\ufeff/, '');
+export async function textBodyOf(
+  context: RequestContext,
+  limit = LONGEST_REQUEST,
+): Promise<string> {
+  return (await bodyOf(context, limit)).toString().replace(/^\ufeff/, '');
+}
+
+export async function parsedForm(body: Buffer, type: string): Promise<FormData> {
+  try {
+    return await new Response(body, { headers: { 'content-type': type } }).formData();
+  } catch {
+    throw new EstampilleError('call', messages.matchRoute.damagedForm);
+  }
 }

@@ -5,13 +5,24 @@ import { messages } from '../base/messages/messages.js';
 import type { Session } from '../questions/session.js';
 import { CONTENT_POLICY, documentOf } from '../web/parts/layout.js';
 import { type Editor, type Page, type SiteDetails, View } from '../web/parts/view.js';
+import type { Doorkeeper } from './access/doorkeeper.js';
+import type { DeskMemory } from './desk/desk-memory.js';
 
 export interface HttpReply {
   readonly status?: number;
   readonly type: string;
   /** Whole, or as a download in chunks. */
   readonly body: string | Buffer | Iterable<string | Uint8Array>;
-  readonly headers?: Record<string, string>;
+  readonly headers?: Record<string, string | string[]>;
+}
+
+export function seeOther(location: string, cookies: string[] = []): HttpReply {
+  return {
+    status: 303,
+    type: 'text/plain',
+    body: '',
+    headers: { location, 'set-cookie': cookies },
+  };
 }
 
 export function isWhole(body: HttpReply['body']): body is string | Buffer {
@@ -49,6 +60,17 @@ function withoutParameters(accept: string): string {
   return accept.replace(/"(?:[^"\\]|\\.)*"/g, '').replace(/;\s*(?!\s|q\s*=)[^;,]*/gi, '');
 }
 
+/** What the requests to one server have in common. */
+export interface Site {
+  readonly session: Session;
+  readonly details: SiteDetails;
+  readonly access: Doorkeeper;
+  readonly desk: DeskMemory;
+  readonly usualLanguage: Language;
+  /** Where browsers reach the server, if that is not the dataset's base. */
+  readonly address: string | undefined;
+}
+
 /** A request, with what routes need in order to answer it. */
 export class RequestContext {
   /** From the dataset's root, with no leading slash. */
@@ -57,22 +79,31 @@ export class RequestContext {
   readonly base: string;
   /** Set on a server that takes assessments. */
   editor: Editor | undefined;
+  signedInAs: string | undefined;
+  readonly session: Session;
+  readonly details: SiteDetails;
+  readonly access: Doorkeeper;
+  readonly desk: DeskMemory;
+  readonly client: string;
   private readonly prefix: string;
   private readonly negotiator: Negotiator;
   private readonly abandoned = new AbortController();
 
   constructor(
     readonly request: IncomingMessage,
-    readonly session: Session,
-    readonly details: SiteDetails,
-    readonly client: string,
-    private readonly usualLanguage: Language,
+    private readonly site: Site,
   ) {
+    this.session = site.session;
+    this.details = site.details;
+    this.access = site.access;
+    this.desk = site.desk;
+    this.client = site.access.clientOf(request);
     const [, target = '', query] =
       /^(?:https?:\/\/[^/]*)?([^?]*)\??(.*)$/s.exec(request.url ?? '') ?? [];
-    this.base = session.reader().settings.base;
+    this.base = site.session.reader().settings.base;
     // A proxy may or may not strip the base's own path.
-    const own = this.base.slice(this.base.indexOf('/', 'https://'.length));
+    const address = site.address ?? this.base;
+    const own = address.slice(address.indexOf('/', 'https://'.length));
     this.prefix = target.startsWith(own) ? own : '/';
     this.path = target.slice(this.prefix.length).replace(/%7e/gi, '~');
     this.params = new URLSearchParams(query);
@@ -91,8 +122,8 @@ export class RequestContext {
   /** The switch, then its cookie, then the browser's own preference. */
   get language(): Language {
     const cookie = /\bestampille-lang=(\w+)/.exec(this.request.headers.cookie ?? '')?.[1];
-    const preferred = this.negotiator.language([this.usualLanguage, ...LANGUAGES]);
-    return [this.params.get('lang'), cookie, preferred].find(isLanguage) ?? this.usualLanguage;
+    const preferred = this.negotiator.language([this.site.usualLanguage, ...LANGUAGES]);
+    return [this.params.get('lang'), cookie, preferred].find(isLanguage) ?? this.site.usualLanguage;
   }
 
   /** The root as this client reaches it, which is not the base on another port. */
@@ -102,8 +133,9 @@ export class RequestContext {
       (name) => name.startsWith('x-forwarded-') || name === 'forwarded',
     );
     const host = /^[\w.:[\]-]+$/.exec(headers.host ?? '')?.[0];
-    return isProxied || !host || host === new URL(this.base).host
-      ? this.base
+    const address = this.site.address ?? this.base;
+    return isProxied || !host || host === new URL(address).host
+      ? address
       : `http://${host}${this.prefix}`;
   }
 
@@ -155,9 +187,9 @@ export class RequestContext {
     draw: (view: View) => Page,
     { status = 200, path = this.path, policy = CONTENT_POLICY } = {},
   ): HttpReply {
-    const { details, language, editor } = this;
+    const { details, language, editor, signedInAs } = this;
     const reader = this.session.reader();
-    const view = new View({ reader, details, language, editor }, path, this.arguments);
+    const view = new View({ reader, details, language, editor, signedInAs }, path, this.arguments);
     const headers = {
       'content-security-policy': `${policy}; frame-ancestors 'none'`,
       'content-language': language,

@@ -16,6 +16,8 @@ export interface Route {
   readonly methodsWhenEditing?: readonly HttpMethod[];
   /** A POST changes the dataset, so a browser may send it only from this site's own pages. */
   readonly writes?: boolean;
+  /** It answers a client that has not signed in, and so says nothing of the dataset. */
+  readonly isOpen?: boolean;
   /** The rate limit never refuses it. */
   readonly isUnlimited?: boolean;
   readonly answer: (

@@ -12,8 +12,11 @@ import { ontologyPage } from '../web/pages/ontology-page.js';
 import { qualityPage } from '../web/pages/quality.js';
 import { resourcePage } from '../web/pages/resource-pages.js';
 import { datasetPage } from '../web/pages/small-pages.js';
-import { amendRoute, assessRoute, reviewRoute, signInRoute } from './assess-routes.js';
+import { signInRoute, signOutRoute } from './access/sign-in-routes.js';
 import { DUMP_FORMATS, datasetDescription } from './descriptions.js';
+import { amendRoute, assessRoute } from './desk/assess-routes.js';
+import { deskRoute, worksheetRoute } from './desk/desk-routes.js';
+import { reviewRoute } from './desk/queue-route.js';
 import { matchRoute } from './match-route.js';
 import { openApi } from './openapi.js';
 import { reconcilePartRoute, reconcileRoute } from './reconcile-route.js';
@@ -34,6 +37,7 @@ import { queryRoute, questionsRoute, searchRoute } from './table-routes.js';
 const GONE = new HttpError(410, messages.httpRefusals.copyRemoved);
 
 const { jsonld, ...OTHER_RDF } = GRAPH_TYPES;
+const RESOURCE_TYPES = { jsonld, ...OTHER_RDF, html: HTML };
 
 /** The suffixes that are not their format's name. */
 const SUFFIX_FORMATS = new Map([
@@ -64,11 +68,22 @@ function resourceRoute(
   return reader.inTransaction(() => {
     // A hidden agent has no triples for this audience, and so answers as one that does not exist.
     if (reader.describe(path).length === 0) return absentReply(context, path, suffix);
-    const format = context.format({ jsonld, ...OTHER_RDF, html: HTML }, formatNamed(suffix));
+    const format = context.format(RESOURCE_TYPES, formatNamed(suffix));
     return format === 'html'
       ? context.page(resourcePage, { path })
       : { type: MEDIA_TYPES[format], body: documentText(reader, path, format, context.base) };
   });
+}
+
+/** Where staff may write, the page of a copy, an owner or a mark has a form. */
+function workedResourceRoute(
+  context: RequestContext,
+  path: string,
+): HttpReply | Promise<HttpReply> {
+  const draw = (): HttpReply => resourceRoute(context, path, undefined);
+  const wantsPage =
+    context.request.method === 'POST' || context.preferred(RESOURCE_TYPES) === 'html';
+  return context.editor && wantsPage ? worksheetRoute(context, draw) : draw();
 }
 
 /** One that the audience may not see answers as one that does not exist. */
@@ -144,8 +159,11 @@ function openApiRoute(context: RequestContext): HttpReply {
 const RESOURCE_PATH =
   /^((?:item|manifestation|agent|library|plan|concept|assessment|mark)\/[\w/~-]+)(?:\.(jsonld|json|ttl|nt|rdf|xml|html))?$/;
 
+const WITH_A_FORM = { methods: WITHOUT_POST, methodsWhenEditing: WITH_POST, writes: true };
+
 /** The first that matches is taken. */
 const ROUTES: readonly Route[] = [
+  { pattern: /^((?:item|agent|mark)\/[\w/~-]+)$/, ...WITH_A_FORM, answer: workedResourceRoute },
   { pattern: RESOURCE_PATH, methods: WITHOUT_POST, answer: resourceRoute },
   { pattern: PICTURE_PATH, methods: WITHOUT_POST, answer: pictureRoute },
   { pattern: /^$/, methods: WITHOUT_POST, answer: homeRoute },
@@ -165,22 +183,18 @@ const ROUTES: readonly Route[] = [
   { pattern: /^dump\.(\w+)$/, methods: WITHOUT_POST, answer: dumpRoute },
   { pattern: /^health$/, methods: WITHOUT_POST, isUnlimited: true, answer: healthRoute },
   { pattern: /^quality$/, methods: WITHOUT_POST, answer: qualityRoute },
-  { pattern: /^review$/, methods: WITHOUT_POST, answer: reviewRoute },
+  { pattern: /^review$/, ...WITH_A_FORM, answer: reviewRoute },
+  { pattern: /^desk\/(owners|marks|cases|add|upload)$/, ...WITH_A_FORM, answer: deskRoute },
+  { pattern: /^assess$/, ...WITH_A_FORM, answer: assessRoute },
+  { pattern: /^amend$/, ...WITH_A_FORM, answer: amendRoute },
+  { pattern: /^sign-in$/, methods: WITH_POST, writes: true, isOpen: true, answer: signInRoute },
+  { pattern: /^sign-out$/, methods: WITH_POST, writes: true, isOpen: true, answer: signOutRoute },
   {
-    pattern: /^assess$/,
+    pattern: /^(assets\/(?:site\.css|icon\.svg))$/,
     methods: WITHOUT_POST,
-    methodsWhenEditing: WITH_POST,
-    writes: true,
-    answer: assessRoute,
+    isOpen: true,
+    answer: fixedRoute,
   },
-  {
-    pattern: /^amend$/,
-    methods: WITHOUT_POST,
-    methodsWhenEditing: WITH_POST,
-    writes: true,
-    answer: amendRoute,
-  },
-  { pattern: /^sign-in$/, methods: WITHOUT_POST, answer: signInRoute },
   { pattern: /^openapi\.json$/, methods: WITHOUT_POST, answer: openApiRoute },
 ];
 

@@ -55,7 +55,7 @@ export async function send(
 ): Promise<void> {
   const { status = 200, type, body } = reply;
   const { request } = context;
-  const headers: Record<string, string> = {
+  const headers: Record<string, string | string[]> = {
     vary: 'Accept, Accept-Encoding, Accept-Language, Cookie',
     ...reply.headers,
   };

@@ -13,7 +13,7 @@ import type { Input } from '../records/bytes/input.js';
 import { memoryBudget, USUAL_BUDGET } from '../sparql/embedded/memory-budget.js';
 import { SERVER_LIMITS } from '../sparql/engine.js';
 import type { SiteDetails } from '../web/parts/view.js';
-import { isLoopback } from './access-control.js';
+import { isLoopback } from './access/access-control.js';
 import { handlerFor } from './handler.js';
 
 export interface ServeOptions
@@ -35,6 +35,8 @@ export interface ServeOptions
   readonly token?: string | undefined;
   /** A reverse proxy stands in front, and sets X-Forwarded-For. */
   readonly proxy?: boolean | undefined;
+  /** Where browsers reach the server through that proxy, if it is not at the dataset's base. */
+  readonly address?: string | undefined;
   /** Sends SPARQL to an external store that `push` has filled. */
   readonly endpoint?: string | undefined;
   /** In seconds; 30 by default. */
@@ -68,6 +70,12 @@ function hostInUrl(host: string): string {
   return host.includes(':') ? `[${host}]` : host;
 }
 
+function checkedAddress(address: string): string {
+  if (!/^https?:\/\/[^?#@]+$/.test(address) || !URL.canParse(address))
+    throw new EstampilleError('call', WORDS.notAnAddress({ address }));
+  return new URL(address).href.replace(/\/?$/, '/');
+}
+
 async function listen(server: HttpServer, host: string, port: number): Promise<string> {
   try {
     await once(server.listen(port, host), 'listening');
@@ -97,7 +105,9 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
     maxRows = SERVER_LIMITS.rows,
     memory = USUAL_BUDGET,
   } = options;
-  if (audience === 'staff' && !options.token && (!isLoopback(host) || options.proxy)) {
+  const address = options.address && checkedAddress(options.address);
+  const proxy = options.proxy || Boolean(address);
+  if (audience === 'staff' && !options.token && (!isLoopback(host) || proxy)) {
     throw new EstampilleError('call', WORDS.staffNeedsToken);
   }
   if (options.edit && (audience !== 'staff' || files.length > 0)) {
@@ -130,7 +140,10 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
     // A client that stops reading must not hold a download for ever.
     server
       .setTimeout((3 * queryTimeout + 300) * 1000)
-      .on('request', handlerFor(session, { ...options, host }));
+      .on(
+        'request',
+        handlerFor(session, { ...options, host, proxy, address: address || undefined }),
+      );
     const url = await listen(server, host, port);
     if (!options.endpoint) session.embedded.readiness();
     return { url, close };

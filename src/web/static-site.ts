@@ -56,7 +56,11 @@ const OWN_PAGES = {
 const OF_THE_WHOLE = ['queries', 'quality'];
 
 /** "search/index-2.fr.html". The first page and the site's own language go unmarked. */
-function pageFile(path: string, { page, lang, view = 'index' }: Params, siteLanguage: Language): string {
+function pageFile(
+  path: string,
+  { page, lang, view = 'index' }: Params,
+  siteLanguage: Language,
+): string {
   const folder = path ? `${path}/` : '';
   const number = Number(page) > 1 ? `-${page}` : '';
   const suffix = lang === siteLanguage ? '' : `.${lang}`;
@@ -115,14 +119,20 @@ class SiteWriter {
           path,
           { ...params, page },
         );
-        this.put(this.folder.fileOf(path, { ...params, page, lang: language }), documentOf(view, draw(view)));
+        this.put(
+          this.folder.fileOf(path, { ...params, page, lang: language }),
+          documentOf(view, draw(view)),
+        );
         last = view.pageCount;
       }
     }
   }
 
   private caseFileOf(path: string): void {
-    const view = new View({ reader: this.reader, details: {}, language: 'en', folder: this.folder }, path);
+    const view = new View(
+      { reader: this.reader, details: {}, language: 'en', folder: this.folder },
+      path,
+    );
     if (hasCaseFile(view, view.load(path))) this.pages(path, resourcePage, LANGUAGES, CASE_FILE);
   }
 

@@ -159,6 +159,12 @@ describe('in Chromium', () => {
     'quality',
     'dataset',
     'review',
+    'review?with=agent/idref/982000014',
+    'desk/owners',
+    'desk/marks',
+    'desk/cases',
+    'desk/add',
+    'desk/upload',
     'queries/assessments',
     'agent/history/err',
     'match',
@@ -189,10 +195,13 @@ describe('in Chromium', () => {
     await page.goto(`${editing.url}review`);
     await page.getByRole('link', { name: 'Adlerstein, Miriam (1879-1943)' }).first().press('Enter');
     await page.waitForURL(/with=/);
+    await page.getByRole('button', { name: 'Cocher les 3' }).press('Enter');
+    await page.getByRole('button', { name: 'Continuer avec' }).press('Enter');
     await page.getByLabel('Restitué').press('Space');
     await page.getByLabel('Source sur laquelle').fill('Acte de restitution');
     await page.getByLabel('Votre nom').fill('Orlane');
     await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'Confirmer' }).press('Enter');
     await page.getByText('Conclus : 3.').waitFor();
     await editing.close();
     const { rows } = await using(own, 'public', (dataset) => dataset.query('restituted'));

@@ -28,6 +28,11 @@ export function hasCaseFile(view: View, agent: Term): boolean {
   return !view.graph.object(agent, est.readFromNote) && pathsOfOwned(view, agent).length > 0;
 }
 
+export function caseFileLink(view: View, agent: Term): Content {
+  const link = markup`<a class="button" href="${view.href(pathOf(agent), CASE_FILE)}">${view.t(WORDS.caseFileOf)}</a>`;
+  return hasCaseFile(view, agent) && markup`<p class="actions">${link}</p>`;
+}
+
 function copySection(view: View, item: Term): Content {
   const { graph, t } = view;
   const edition = graph.object(item, rdai.edition) ?? '';
@@ -37,13 +42,16 @@ function copySection(view: View, item: Term): Content {
     est.mark,
     ...CASE_PROPERTIES,
   );
-  const sources = [assessmentList(view, item), contributionList(view, item)].filter(Boolean);
+  const sources = [
+    assessmentList(view, item),
+    ...[item, ...graph.objects(item, est.mark)].map((holder) => contributionList(view, holder)),
+  ].filter(Boolean);
   return markup`
     <section class="case-copy">
       <h2>${linkTo(view, item)}</h2>
       <p>${joinedBy('. ', [authors(view, edition), imprint(view, edition), whereIs(view, item)])} ${badges(view, item)}</p>
       <p class="quiet">${view.reader.settings.base}${pathOf(item)}</p>
-      ${markFigures(view, graph.objects(item, est.mark), 'medium')}
+      ${markFigures(view, item, 'medium')}
       ${facts}
       ${evidenceNodes(view, item).map((node) => evidenceQuote(view, node))}
       ${timeline(view, item)}

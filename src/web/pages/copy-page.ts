@@ -6,6 +6,7 @@ import { est, rdac, rdai, rdam } from '../../model/vocabulary.js';
 import { dct, owl, rdf } from '../../rdf/standard-terms.js';
 import { localName, pathOf, type Term } from '../../rdf/terms.js';
 import { isVisible } from '../../store/search/withheld.js';
+import { copyWorksheet } from '../desk/worksheets.js';
 import { assessmentsSection, departureStatement } from '../parts/assessments.js';
 import { CASE_PROPERTIES, contributionsSection, markFigures } from '../parts/contributions.js';
 import { authors, badges, imprint, whereIs } from '../parts/copy-summary.js';
@@ -205,7 +206,7 @@ function provenance(view: View, item: Term, facts: Facts): Content {
     hasPast && timeline(view, item),
     past,
     past && statedBy(view, item),
-    ...markFigures(view, graph.objects(item, est.mark), 'small'),
+    ...markFigures(view, item, 'small'),
     proposedNames(view, item),
   ].filter(Boolean);
   if (history.length > 0) return history;
@@ -296,6 +297,7 @@ export function copyPage(view: View, item: Term): Page {
       ${badges(view, item)}
     </p>
     ${departureStatement(view, item)}
+    ${copyWorksheet(view, item)}
     ${columns(view, item, edition)}
     ${sourceSection(view)}
     ${citationSection(view, item, edition)}`;

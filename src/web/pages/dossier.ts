@@ -9,7 +9,7 @@ import { pathOf, type Term } from '../../rdf/terms.js';
 import { type ChainStep, chainOf, stepLabelOf, whenText } from '../../research/chain.js';
 import { WITH_AN_OWNER } from '../../store/search/criteria.js';
 import { editionsWithLooseOwner } from '../../store/search/owners.js';
-import { markFigures } from '../parts/contributions.js';
+import { markFigure } from '../parts/contributions.js';
 import { badges, rolesOfAgent, whereIs } from '../parts/copy-summary.js';
 import { capitalised, section, table } from '../parts/facts.js';
 import { joinedBy, linkTo, nameIn } from '../parts/links.js';
@@ -141,7 +141,7 @@ export function dossierOf(view: View, agent: Term, iri: string): Content {
       t(WORDS.editionsOnly),
       editions.map((edition) => markup`<p>${linkTo(view, edition)}</p>`),
     ),
-    markFigures(view, marks, 'small'),
+    marks.map((mark) => markFigure(view, mark, 'small')),
     markedSection(view, marks, owned),
     section(t(WORDS.timeline), timelineOf(view, agent, items)),
     section(t(WORDS.cite), markup`<p class="citation">${citation}</p>`),

@@ -7,6 +7,7 @@ import { rdf, skos } from '../../rdf/standard-terms.js';
 import { pathOf, type Term } from '../../rdf/terms.js';
 import { marksLike } from '../../research/like-marks.js';
 import { withSameAgents } from '../../store/search/same-agents.js';
+import { subjectWorksheet } from '../desk/worksheets.js';
 import { PATTERNS } from '../parts/charts.js';
 import { contributionsSection, photographs } from '../parts/contributions.js';
 import { copyList } from '../parts/copy-list.js';
@@ -17,7 +18,7 @@ import { joinedBy, linkTo, nameIn, rdfLinks } from '../parts/links.js';
 import { pager, pageStart } from '../parts/pager.js';
 import { sourceSection } from '../parts/source-findings.js';
 import type { Page, View } from '../parts/view.js';
-import { CASE_FILE, caseFileOf, hasCaseFile } from './case-file.js';
+import { CASE_FILE, caseFileLink, caseFileOf } from './case-file.js';
 import { copyPage } from './copy-page.js';
 import { dossierOf } from './dossier.js';
 
@@ -124,7 +125,7 @@ function agentBody(view: View, agent: Term, iri: string): Content {
           ]
         : [],
     )}
-    ${hasCaseFile(view, agent) && markup`<p class="actions"><a class="button" href="${view.href(pathOf(agent), CASE_FILE)}">${t(messages.contributionSection.caseFileOf)}</a></p>`}
+    ${caseFileLink(view, agent)}
     ${dossier ?? copiesOf(view, agent, roles)}
     ${contributionsSection(view, agent)}`;
 }
@@ -227,6 +228,7 @@ export function resourcePage(view: View): Page {
   const title = isProposed ? view.t(WORDS.wordsOfANote({ name })) : name;
   const kind = isProposed ? est.readFromNote : (view.graph.object(node, rdf.type) ?? rdac.Agent);
   const iri = view.reader.settings.base + view.path;
+  const hasWorksheet = /^(agent|mark)\//.test(view.path) && view.params.view !== CASE_FILE.view;
   return {
     title,
     head: isProposed
@@ -235,6 +237,7 @@ export function resourcePage(view: View): Page {
     body: markup`
       <p class="kind">${heading(view, kind)}</p>
       <h1>${title}</h1>
+      ${hasWorksheet && subjectWorksheet(view, node)}
       ${body(view, node, iri)}
       ${rdfLinks(view)}`,
   };

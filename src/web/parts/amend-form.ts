@@ -27,7 +27,7 @@ export function amendForm(view: View, node: Term, back: string): Content {
   const signature = markup`
     <p>
       <label for="amend-${number}">${t(WORDS.yourName)}</label>
-      <input id="amend-${number}" name="assessor" required autocomplete="name">
+      <input id="amend-${number}" name="assessor" value="${editor.lastName}" required autocomplete="name">
     </p>`;
   const erasing = markup`
     <p><label><input type="checkbox" name="confirmed"> ${t(WORDS.confirmErasing)}</label></p>

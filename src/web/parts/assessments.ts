@@ -4,8 +4,8 @@ import { labelOf } from '../../model/ontology.js';
 import { est } from '../../model/vocabulary.js';
 import { prov } from '../../rdf/standard-terms.js';
 import { pathOf, type Term } from '../../rdf/terms.js';
+import { whoSeesEntry } from '../desk/who-reads.js';
 import { amendForm } from './amend-form.js';
-import { assessmentForm, itemInput, titleInput } from './assessment-form.js';
 import { Facts, heading } from './facts.js';
 import type { View } from './view.js';
 
@@ -32,6 +32,7 @@ function assessmentEntry(view: View, node: Term, path: string): Content {
         ${isPublic && markup` <span class="badge">${t(WORDS.seenByAll)}</span>`}
       </p>
       ${facts}
+      ${isCurrent && whoSeesEntry(view, node)}
       ${amendForm(view, node, path)}
     </li>`;
 }
@@ -56,19 +57,17 @@ export function departureStatement(view: View, item: Term): Content {
   return date && markup`<p class="notice">${view.t(WORDS.noLongerHeld({ date }))}</p>`;
 }
 
-/** A copy's assessments, the latest first, and the form for another. */
+/** A copy's assessments, the latest first. */
 export function assessmentsSection(view: View, item: Term): Content {
-  const { graph, t, setting } = view;
+  const { graph, t } = view;
   const list = assessmentList(view, item);
-  const path = pathOf(item);
   return (
-    (list || setting.editor || graph.object(item, est.needsReview)) &&
+    (list || graph.object(item, est.needsReview)) &&
     markup`
       <section id="assessments">
         <h2>${t(WORDS.assessments)}</h2>
         ${reviewRequest(view, item)}
         ${list}
-        ${setting.editor && assessmentForm(view, [itemInput(path), titleInput(view, item)], path)}
       </section>`
   );
 }

@@ -11,6 +11,7 @@ import { labelOf } from '../../model/ontology.js';
 import { est } from '../../model/vocabulary.js';
 import { prov } from '../../rdf/standard-terms.js';
 import { iriOf, isMinted, pathOf, type Term } from '../../rdf/terms.js';
+import { whoSeesEntry } from '../desk/who-reads.js';
 import { Facts, heading, section } from './facts.js';
 import { joinedBy, linkTo, nameIn, webLink } from './links.js';
 import type { View } from './view.js';
@@ -18,9 +19,14 @@ import type { View } from './view.js';
 const WORDS = messages.contributionSection;
 
 /** A picture elsewhere on the web is a link, since a page loads nothing from another site. */
-export function photographs(view: View, mark: Term, size: PictureSize): Content {
+export function photographs(
+  view: View,
+  mark: Term,
+  size: PictureSize,
+  pictures = view.graph.objects(mark, est.markPicture),
+): Content {
   const name = nameIn(view, mark);
-  const shown = view.graph.objects(mark, est.markPicture).map((picture) => {
+  const shown = pictures.map((picture) => {
     const digest = digestOfPicture(picture);
     if (!digest) return webLink(iriOf(picture, ''));
     const image = markup`<img src="${view.file(picturePath(digest, size))}" alt="${view.t(WORDS.photographOf({ name }))}" loading="lazy">`;
@@ -29,16 +35,29 @@ export function photographs(view: View, mark: Term, size: PictureSize): Content 
   return shown.length > 0 && markup`<p class="photographs">${shown}</p>`;
 }
 
-/** The marks that have a photograph. */
-export function markFigures(view: View, marks: readonly Term[], size: PictureSize): Content[] {
-  const hasPhotograph = (mark: Term): boolean =>
-    view.graph.objects(mark, est.markPicture).some(digestOfPicture);
-  return marks
-    .filter(hasPhotograph)
-    .map(
-      (mark) =>
-        markup`<figure>${photographs(view, mark, size)}<figcaption>${linkTo(view, mark)}</figcaption></figure>`,
-    );
+/** With `taken`, the photographs of one copy: the others stand in only for want of its own, and say so. */
+export function markFigure(
+  view: View,
+  mark: Term,
+  size: PictureSize,
+  taken?: readonly Term[],
+): Content {
+  const all = view.graph.objects(mark, est.markPicture).filter(digestOfPicture);
+  const own = all.filter((picture) => !taken || taken.includes(picture));
+  const caption = joinedBy(' · ', [
+    linkTo(view, mark),
+    own.length === 0 && view.t(WORDS.notOfThisCopy),
+  ]);
+  const shown = photographs(view, mark, size, own.length > 0 ? own : all);
+  return shown && markup`<figure>${shown}<figcaption>${caption}</figcaption></figure>`;
+}
+
+export function markFigures(view: View, item: Term, size: PictureSize): Content[] {
+  const { graph } = view;
+  const taken = graph
+    .objects(item, est.contribution)
+    .flatMap((node) => graph.objects(node, est.pictureTaken));
+  return graph.objects(item, est.mark).map((mark) => markFigure(view, mark, size, taken));
 }
 
 function concernOf(view: View, node: Term): Content {
@@ -71,6 +90,7 @@ function contributionEntry(view: View, node: Term): Content {
     <li>
       <p>${said} ${graph.object(node, est.noLongerStands) && markup`<span class="badge">${t(labelOf(est.noLongerStands))}</span>`}</p>
       ${facts}
+      ${!graph.object(node, est.noLongerStands) && whoSeesEntry(view, node)}
     </li>`;
 }
 

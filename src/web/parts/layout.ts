@@ -2,6 +2,7 @@ import { LANGUAGES, type Language } from '../../base/language.js';
 import { type Content, markup } from '../../base/markup.js';
 import { messages } from '../../base/messages/messages.js';
 import { webLink } from './links.js';
+import { stayingLink, WORK_FORM } from './staying-link.js';
 import { type Page, titleOf, type View } from './view.js';
 
 const WORDS = messages.pageLayout;
@@ -33,15 +34,26 @@ function mainLink(view: View, path: string, label: string): Content {
 
 /** The same page in another language, which is named in its own words. */
 function languageLink(view: View, other: Language): Content {
-  return markup`
-    <li>
-      <a class="language"
-        href="${view.href(view.path, { ...view.params, lang: other })}"
-        lang="${other}"
-        hreflang="${other}">
-        ${messages.language.name[other]}
-      </a>
-    </li>`;
+  const href = view.href(view.path, { ...view.params, lang: other });
+  const name = messages.language.name[other];
+  if (view.holdsForm)
+    return markup`<li>${stayingLink(view, href, name, markup` lang="${other}"`)}</li>`;
+  return markup`<li><a class="language" href="${href}" lang="${other}" hreflang="${other}">${name}</a></li>`;
+}
+
+function signOutButton(view: View): Content {
+  const name = view.setting.signedInAs;
+  if (name === undefined) return undefined;
+  const label = view.t(name ? messages.signIn.signOutAs({ name }) : messages.signIn.signOut);
+  return markup`<li><form method="post" action="${view.href('sign-out')}"><button class="as-link">${label}</button></form></li>`;
+}
+
+/** Enter presses a form's first button, which must not be the one that changes the language. */
+function defaultButton(view: View): Content {
+  return (
+    view.holdsForm &&
+    markup`<button class="hidden" form="${WORK_FORM}" name="do" value="record" tabindex="-1" aria-hidden="true"></button>`
+  );
 }
 
 function navigation(view: View): Content {
@@ -52,6 +64,7 @@ function navigation(view: View): Content {
       <ul>
         ${links.map(({ path, label }) => mainLink(view, path, label))}
         ${otherLanguages.map((other) => languageLink(view, other))}
+        ${signOutButton(view)}
       </ul>
     </nav>`;
 }
@@ -90,6 +103,7 @@ export function documentOf(view: View, { title, body, head }: Page): string {
       </head>
       <body>
         <header>
+          ${defaultButton(view)}
           <a class="skip" href="#content">${t(WORDS.skipToContent)}</a>
           <div class="bar">
             <a class="brand" href="${view.href('')}">

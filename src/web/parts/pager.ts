@@ -1,6 +1,7 @@
 import type { Wording } from '../../base/language.js';
 import { type Content, markup } from '../../base/markup.js';
 import { messages } from '../../base/messages/messages.js';
+import { stayingLink } from './staying-link.js';
 import type { View } from './view.js';
 
 const WORDS = messages.pager;
@@ -26,7 +27,7 @@ export function pager(view: View, total: number, size: number, isOpenEnded = fal
   const link = (to: number, rel: string, label: Wording): Content => {
     if (to < 1 || to > pages) return markup`<span></span>`;
     const href = view.href(view.path, { ...view.params, page: to > 1 ? to : undefined });
-    return markup`<a rel="${rel}" href="${href}">${t(label)}</a>`;
+    return stayingLink(view, href, t(label), view.holdsForm ? undefined : markup` rel="${rel}"`);
   };
   return markup`
     <nav class="pager" aria-label="${t(WORDS.pages)}">

@@ -15,6 +15,7 @@ import type { Term } from '../../rdf/terms.js';
 import type { Reader } from '../../store/reader.js';
 import type { Criterion } from '../../store/search/criteria.js';
 import { Selection } from '../../store/search/selection.js';
+import type { Draft, Effect } from '../desk/draft.js';
 
 /** What a publisher says of its dataset. A text can be given in several languages. */
 export interface SiteDetails {
@@ -54,10 +55,19 @@ export interface Editor {
   /** Known if they signed in. */
   readonly assessor: string | undefined;
   readonly mayWrite: boolean;
+  /** Where nobody signs in, the name that was last typed in this browser. */
+  readonly lastName?: string | undefined;
+  readonly draft?: Draft | undefined;
+  /** What their last form recorded. */
+  readonly receipt?: Effect | undefined;
+  /** Why the copy of this page is worth a look, if it has no status. */
+  readonly leadReasons?: string | undefined;
 }
 
 export interface SiteSettings {
   readonly editor?: Editor | undefined;
+  /** Who may sign out. It is empty for the shared password. */
+  readonly signedInAs?: string | undefined;
   readonly reader: Reader;
   readonly details: SiteDetails;
   readonly language: Language;
@@ -72,6 +82,8 @@ export class View {
   /** Set by a list that goes on, for a static site to know which pages to write. */
   pageCount = 1;
   private readonly loaded = new Set<string>();
+  /** Whether the page has a form to record. Its links to itself must then carry what was typed. */
+  holdsForm = false;
   private readonly describe: Describe;
   private readonly up: string;
 

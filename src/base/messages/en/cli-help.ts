@@ -75,6 +75,7 @@ export const optionHelp = {
   eraseText: `erase just these words, wherever they are (default: the whole note and
     owner)`,
   forceUndo: 'ask nothing, and go on even if something hidden would be shown again',
+  address: 'where browsers reach the server through that proxy, if not at the base',
 } as const;
 
 export const filterHelp = {

@@ -13,8 +13,9 @@ export const httpRefusals = {
 
 export const accessRefusals = {
   tokenNeeded: 'This server needs its token, as a Bearer token or as the password.',
-  wrongHost: 'The staff server answers only under its own name or its base’s.',
-  wrongOrigin: 'An assessment is taken only from this site’s own pages.',
+  wrongHost: 'The staff server answers only under its own name, its base’s, or that of --address.',
+  wrongOrigin: `A form is taken only from this site’s own pages. Behind a proxy, start the server
+    with --address.`,
   tooManyRequests: 'Over {rateLimit} requests a minute. Wait {seconds} s, or take a dump.',
   tooManyDownloads: 'Too many downloads at once. Let the others end.',
 } as const;
@@ -26,16 +27,6 @@ export const matchRoute = {
 
 export const reconcileRoute = {
   unexpectedJson: '{name} is not what the API expects ({fault}).',
-} as const;
-
-export const assessRoute = {
-  readOnlyToken: `The shared token only lets you read. Sign in with your own password to record an
-    assessment.`,
-  datasetBusy: `The dataset is being written, probably by an import. Nothing was recorded: send the
-    form again in a moment.`,
-  noCopyTicked: 'Tick at least one copy.',
-  eraseNotConfirmed: `Nothing was erased. Go back, and tick the box to confirm that it is for
-    good.`,
 } as const;
 
 export const sparqlRoute = {
@@ -56,6 +47,8 @@ export const serverStart = {
   editNeedsStaff: `--edit needs --audience staff, and a dataset that lasts: import the files
     first.`,
   nothingToServe: 'Nothing could be read, so there is nothing to serve.',
+  notAnAddress: `“{address}” is no address for a server. Write it as
+    https://staff.example.org/.`,
 } as const;
 
 export const searchRoute = {

@@ -114,6 +114,7 @@ export const ontologyPageSubjects = {
   doubts: 'Doubts',
   borrowed: 'Terms of other vocabularies',
   ontology: 'Annotations',
+  contributions: 'Marks, steps and cases that people sign',
 } as const;
 
 export const qualityPage = {
@@ -173,21 +174,6 @@ export const resourcePage = {
   likeMarks: 'Nearly the same wording',
   likeMarksAreProposed: `Suggestions by a rule. Only the books themselves can show that the mark
     is the same.`,
-} as const;
-
-export const reviewPage = {
-  title: 'Copies to examine',
-  order: 'Copies that may have gone back come first, then the strongest evidence.',
-  progress: 'Progress',
-  evidenceChanged: 'The evidence has changed since its assessment.',
-  together: 'Conclude together with the other copies of {owners}',
-  sharing: 'Only the copies that share {name}.',
-  seeAll: 'See all the copies to examine',
-  select: 'Include {name}',
-  forTicked: 'For the ticked copies',
-  nothingLeft: 'No copy is left to examine.',
-  assessments: 'All the assessments',
-  tally: 'Concluded: {done, number}. Left: {left, number}.',
 } as const;
 
 export const errorPage = {
@@ -270,4 +256,5 @@ export const contributionSection = {
   sources: 'Conclusions and sources',
   sourcesWithheld: `Some sources, and the names of those who signed, may be for the
     library’s staff alone.`,
+  notOfThisCopy: 'This shows the same mark, but was not taken in this copy.',
 } as const;

@@ -31,31 +31,6 @@ export const pageLinks = {
   markWithWording: '{kind} “{wording}”',
 } as const;
 
-export const assessmentForm = {
-  conclusion: 'Conclusion',
-  source: 'Source that it rests on',
-  assessor: 'Your name',
-  signedAs: 'You sign as {name}.',
-  identification: 'Owner identification',
-  formerOwner: 'Former owner',
-  date: 'Date, if not today',
-  note: 'Note',
-  audience: 'Who sees it',
-  asCatalogued: 'As the catalogue says',
-  usualAudience: 'The public sees the conclusion; staff see the rest',
-  record: 'Record the assessment',
-  signIn: 'Sign in to record an assessment',
-  notRecorded: 'The assessment was not recorded',
-  back: 'Go back',
-} as const;
-
-/** Who sees an assessment, by the audience that is chosen. */
-export const assessmentFormAudiences = {
-  public: 'Everyone sees all of it',
-  research: 'Researchers and staff see all of it; the public, nothing',
-  staff: 'Staff alone',
-} as const;
-
 export const assessmentSection = {
   assessments: 'Assessments',
   superseded: 'superseded',

@@ -82,6 +82,7 @@ export const optionHelp: Translation<typeof en.optionHelp> = {
     le possesseur)`,
   forceUndo: `ne rien demander, et continuer même si une donnée cachée redevenait
     visible`,
+  address: 'l’adresse du serveur à travers ce mandataire, si ce n’est pas la base',
 };
 
 export const filterHelp: Translation<typeof en.filterHelp> = {

@@ -1,6 +1,7 @@
 export * from './base.js';
 export * from './cli.js';
 export * from './cli-help.js';
+export * from './desk.js';
 export * from './export.js';
 export * from './ingest.js';
 export * from './mapping.js';

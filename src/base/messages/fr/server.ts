@@ -16,8 +16,10 @@ export const httpRefusals: Translation<typeof en.httpRefusals> = {
 
 export const accessRefusals: Translation<typeof en.accessRefusals> = {
   tokenNeeded: 'Ce serveur demande son jeton, en Bearer ou comme mot de passe.',
-  wrongHost: 'Le serveur du personnel ne répond que sous son nom ou celui de sa base.',
-  wrongOrigin: 'Un avis n’est accepté que depuis les pages de ce site.',
+  wrongHost: `Le serveur du personnel ne répond que sous son nom, celui de sa base ou celui de
+    --address.`,
+  wrongOrigin: `Un formulaire n’est accepté que depuis les pages de ce site. Derrière un
+    mandataire, lancez le serveur avec --address.`,
   tooManyRequests: `Plus de {rateLimit} requêtes par minute. Attendez {seconds} s, ou prenez un
     export.`,
   tooManyDownloads: 'Trop de téléchargements à la fois. Laissez finir les autres.',
@@ -30,16 +32,6 @@ export const matchRoute: Translation<typeof en.matchRoute> = {
 
 export const reconcileRoute: Translation<typeof en.reconcileRoute> = {
   unexpectedJson: '{name} n’est pas ce que l’API attend ({fault}).',
-};
-
-export const assessRoute: Translation<typeof en.assessRoute> = {
-  readOnlyToken: `Le jeton partagé ne permet que de lire. Connectez-vous avec votre propre mot de
-    passe pour donner un avis.`,
-  datasetBusy: `Le jeu de données est en cours d’écriture, sans doute par un import. Rien n’a été
-    enregistré : renvoyez le formulaire dans un instant.`,
-  noCopyTicked: 'Cochez au moins un exemplaire.',
-  eraseNotConfirmed: `Rien n’a été effacé. Revenez en arrière, et cochez la case pour
-    confirmer que c’est définitif.`,
 };
 
 export const sparqlRoute: Translation<typeof en.sparqlRoute> = {
@@ -61,6 +53,8 @@ export const serverStart: Translation<typeof en.serverStart> = {
   editNeedsStaff: `--edit demande --audience staff, et un jeu de données durable : importez d’abord
     les fichiers.`,
   nothingToServe: 'Rien n’a pu être lu : il n’y a rien à servir.',
+  notAnAddress: `« {address} » n’est pas une adresse de serveur. Écrivez-la comme
+    https://staff.example.org/.`,
 };
 
 export const searchRoute: Translation<typeof en.searchRoute> = {

@@ -113,6 +113,7 @@ export const ontologyPageSubjects: Translation<typeof en.ontologyPageSubjects> =
   doubts: 'Doutes',
   borrowed: 'Termes d’autres vocabulaires',
   ontology: 'Annotations',
+  contributions: 'Marques, étapes et dossiers signés',
 };
 
 export const qualityPage: Translation<typeof en.qualityPage> = {
@@ -175,21 +176,6 @@ export const resourcePage: Translation<typeof en.resourcePage> = {
   likeMarks: 'Un libellé presque identique',
   likeMarksAreProposed: `Suggestions d’une règle. Seuls les livres peuvent montrer que la marque
     est la même.`,
-};
-
-export const reviewPage: Translation<typeof en.reviewPage> = {
-  title: 'Exemplaires à examiner',
-  order: 'Les exemplaires peut-être rendus viennent d’abord, puis les indices les plus forts.',
-  progress: 'Avancement',
-  evidenceChanged: 'Les indices ont changé depuis son avis.',
-  together: 'Conclure avec les autres exemplaires de {owners}',
-  sharing: 'Seulement les exemplaires qui ont en commun {name}.',
-  seeAll: 'Voir tous les exemplaires à examiner',
-  select: 'Inclure {name}',
-  forTicked: 'Pour les exemplaires cochés',
-  nothingLeft: 'Il ne reste aucun exemplaire à examiner.',
-  assessments: 'Tous les avis',
-  tally: 'Conclus : {done, number}. Restants : {left, number}.',
 };
 
 export const errorPage: Translation<typeof en.errorPage> = {
@@ -275,4 +261,6 @@ export const contributionSection: Translation<typeof en.contributionSection> = {
   sources: 'Avis et sources',
   sourcesWithheld: `Certaines sources, et le nom des signataires, peuvent être réservés au
     personnel de la bibliothèque.`,
+  notOfThisCopy: `C’est la même marque, mais la photographie n’a pas été prise dans cet
+    exemplaire.`,
 };

@@ -34,30 +34,6 @@ export const pageLinks: Translation<typeof en.pageLinks> = {
   markWithWording: '{kind} « {wording} »',
 };
 
-export const assessmentForm: Translation<typeof en.assessmentForm> = {
-  conclusion: 'Conclusion',
-  source: 'Source sur laquelle elle repose',
-  assessor: 'Votre nom',
-  signedAs: 'Vous signez sous le nom de {name}.',
-  identification: 'Identification du propriétaire',
-  formerOwner: 'Ancien possesseur',
-  date: 'Date, si ce n’est pas aujourd’hui',
-  note: 'Note',
-  audience: 'Qui le voit',
-  asCatalogued: 'Selon le catalogue',
-  usualAudience: 'Le public voit la conclusion ; le personnel voit le reste',
-  record: 'Enregistrer l’avis',
-  signIn: 'Se connecter pour donner un avis',
-  notRecorded: 'L’avis n’a pas été enregistré',
-  back: 'Revenir',
-};
-
-export const assessmentFormAudiences: Translation<typeof en.assessmentFormAudiences> = {
-  public: 'Tout le monde voit tout',
-  research: 'Chercheurs et personnel voient tout ; le public, rien',
-  staff: 'Le personnel seul',
-};
-
 export const assessmentSection: Translation<typeof en.assessmentSection> = {
   assessments: 'Avis',
   superseded: 'remplacé',

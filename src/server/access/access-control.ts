@@ -1,10 +1,14 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
-import { tally } from '../base/collections.js';
-import { messages } from '../base/messages/messages.js';
-import { HttpError, type RequestContext } from './request-context.js';
-import type { Route } from './route.js';
+import { tally } from '../../base/collections.js';
+import { messages } from '../../base/messages/messages.js';
+import type { Session } from '../../questions/session.js';
+import { HttpError, type RequestContext } from '../request-context.js';
+import type { Route } from '../route.js';
+import { cookieIn } from './cookies.js';
+import type { Doorkeeper } from './doorkeeper.js';
+import { SignIns } from './sign-ins.js';
 
 export function isLoopback(address: string): boolean {
   return /^(localhost|\[?::1\]?|(::ffff:)?127(\.\d+){3})$/i.test(address);
@@ -16,6 +20,7 @@ export interface AccessOptions {
   readonly rateLimit?: number | undefined;
   readonly host: string;
   readonly edit?: boolean | undefined;
+  readonly address?: string | undefined;
 }
 
 const WORDS = messages.accessRefusals;
@@ -28,7 +33,7 @@ const MOST_DOWNLOADS_BY_CLIENT = 4;
 const USUAL_RATE_LIMIT = 600;
 const LONGEST_ADDRESS = 64;
 
-const UNAUTHORISED = new HttpError(401, WORDS.tokenNeeded, {
+export const UNAUTHORISED = new HttpError(401, WORDS.tokenNeeded, {
   'www-authenticate': 'Basic realm="Estampille", charset="UTF-8", Bearer realm="Estampille"',
 });
 
@@ -48,12 +53,16 @@ function hashed(text: string): Buffer {
 }
 
 /** Who may ask, and how often. */
-export class AccessControl {
+export class AccessControl implements Doorkeeper {
+  readonly signIns = new SignIns();
   private readonly requests = new Map<string, number>();
   private minuteStart = Date.now();
   private readonly downloads: string[] = [];
 
-  constructor(private readonly options: AccessOptions) {}
+  constructor(
+    private readonly session: Session,
+    private readonly options: AccessOptions,
+  ) {}
 
   /** Behind a proxy, the last address of X-Forwarded-For: the client can forge the others. */
   clientOf({ headers, socket }: IncomingMessage): string {
@@ -85,10 +94,11 @@ export class AccessControl {
   /** A page on another site can point its own name at this machine, but cannot change Host. */
   private checkHost({ request, base }: RequestContext): void {
     const name = request.headers.host?.replace(/:\d+$/, '').toLowerCase() ?? '';
+    const { host, address = base } = this.options;
     const isOurs =
       isLoopback(name) ||
       isIP(name.replace(/[[\]]/g, '')) ||
-      [this.options.host, new URL(base).hostname].includes(name);
+      [host, new URL(base).hostname, new URL(address).hostname].includes(name);
     if (!isOurs) throw WRONG_HOST;
   }
 
@@ -99,6 +109,7 @@ export class AccessControl {
       `http://${host}`,
       `https://${host}`,
       ...(this.options.proxy ? [new URL(base).origin] : []),
+      ...(this.options.address ? [new URL(this.options.address).origin] : []),
     ];
     if (
       (origin !== undefined && !ours.includes(origin)) ||
@@ -107,23 +118,39 @@ export class AccessControl {
       throw WRONG_ORIGIN;
   }
 
-  admit(context: RequestContext, route: Route): void {
+  isToken(secret: string): boolean {
+    const { token } = this.options;
+    return token ? timingSafeEqual(hashed(secret), hashed(token)) : false;
+  }
+
+  /** Passwords count only on a server that takes assessments. */
+  assessorWith(secret: string): string | undefined {
+    return this.options.edit ? this.session.reader().assessorWith(secret) : undefined;
+  }
+
+  /** Returns whether the client may read. One that may not gets only the routes that are open. */
+  admit(context: RequestContext, route: Route): boolean {
     const { token, edit } = this.options;
     const { method, headers } = context.request;
+    this.checkRequest(context, route);
+    const password = this.signIns.passwordOf(cookieIn(context, 'session'));
+    const secrets = password ? [password] : secretsIn(headers.authorization);
+    const assessor = secrets.map((secret) => this.assessorWith(secret)).find(Boolean);
+    const mayRead =
+      !token || assessor !== undefined || secrets.some((secret) => this.isToken(secret));
+    // A browser's preflight carries no credentials, and gets no data.
+    if (!mayRead && !route.isOpen && method !== 'OPTIONS') throw UNAUTHORISED;
+    const lastName = edit && !token ? cookieIn(context, 'name') : undefined;
+    // With no token, the server is on loopback, and its one user signs by typing a name.
+    if (edit) context.editor = { assessor, lastName, mayWrite: assessor !== undefined || !token };
+    if (mayRead && (password || lastName)) context.signedInAs = assessor ?? lastName ?? '';
+    return mayRead;
+  }
+
+  private checkRequest(context: RequestContext, route: Route): void {
     if (context.session.audience === 'staff') this.checkHost(context);
     if (!route.isUnlimited && !this.isExempt(context.client)) this.count(context.client);
-    const secrets = secretsIn(headers.authorization);
-    const reader = context.session.reader();
-    const assessor = edit
-      ? secrets.map((secret) => reader.assessorWith(secret)).find(Boolean)
-      : undefined;
-    const hasToken =
-      !token || secrets.some((secret) => timingSafeEqual(hashed(secret), hashed(token)));
-    // A browser's preflight carries no credentials, and gets no data.
-    if (!hasToken && !assessor && method !== 'OPTIONS') throw UNAUTHORISED;
-    if (method === 'POST' && route.writes) this.checkOrigin(context);
-    // With no token, the server is on loopback, and its one user signs by typing a name.
-    if (edit) context.editor = { assessor, mayWrite: assessor !== undefined || !token };
+    if (context.request.method === 'POST' && route.writes) this.checkOrigin(context);
   }
 
   /** Work on the main thread holds everyone up, so a slow page counts as several requests. */

@@ -1,0 +1,57 @@
+// What a form would record, or has recorded.
+
+import { type Content, markup } from '../../base/markup.js';
+import { messages } from '../../base/messages/messages.js';
+import type { ColumnReading, TableReading } from '../../mapping/register/table-reading.js';
+import { ELEMENTS } from '../../model/elements.js';
+import { labelOf } from '../../model/ontology.js';
+import { table } from '../parts/facts.js';
+import type { View } from '../parts/view.js';
+import type { Effect } from './draft.js';
+
+const WORDS = messages.formEffect;
+
+function columnRow(
+  { t }: View,
+  reading: TableReading,
+  { header, element, audience }: ColumnReading,
+): Content[] {
+  const meaning = t(element ? labelOf(ELEMENTS[element].term) : WORDS.keptAsItIs);
+  const first = element && reading.firstRows[0]?.values[element]?.join(' ; ');
+  return [header, meaning, t(messages.whoSees[audience]), first];
+}
+
+function readingOf(view: View, reading: TableReading): Content {
+  const { t } = view;
+  const name = [reading.sheet, reading.range].join(', ');
+  if (!reading.isRead) return markup`<p class="fault">${t(WORDS.notRead({ name }))}</p>`;
+  const headers = [WORDS.column, WORDS.readAs, WORDS.seenBy, WORDS.firstRow].map(t);
+  return [
+    markup`<h3>${name} · ${view.copies(reading.copies)}</h3>`,
+    table(
+      name,
+      headers,
+      reading.columns.map((column) => columnRow(view, reading, column)),
+    ),
+  ];
+}
+
+export function effectOf(view: View, { lines, warnings, tables = [] }: Effect): Content {
+  return markup`
+    ${warnings.map((warning) => markup`<p class="warning">${warning}</p>`)}
+    ${lines.length > 0 && markup`<ul class="effects">${lines.map((line) => markup`<li>${line}</li>`)}</ul>`}
+    ${tables.map((reading) => readingOf(view, reading))}`;
+}
+
+/** `onward` is where to go next. */
+export function receiptOf(view: View, onward?: Content): Content {
+  const receipt = view.setting.editor?.receipt;
+  if (!receipt) return undefined;
+  const title = receipt.lines.length > 0 ? WORDS.recorded : WORDS.nothingNew;
+  return markup`
+    <div class="notice receipt" role="status">
+      <h2>${view.t(title)}</h2>
+      ${effectOf(view, receipt)}
+      ${onward}
+    </div>`;
+}

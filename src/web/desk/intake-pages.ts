@@ -1,0 +1,100 @@
+// The pages by which books, and tables of them, come in.
+
+import { type Content, markup } from '../../base/markup.js';
+import { messages } from '../../base/messages/messages.js';
+import { rdaa } from '../../model/vocabulary.js';
+import type { Page, View } from '../parts/view.js';
+import { deskPage } from './desk-links.js';
+import { assessorField, conclusionFields, recordButton, signatureFields } from './form-parts.js';
+import { libraryChoices } from './queue-filters.js';
+import { ifMayWrite, WorkForm } from './work-form.js';
+
+const WORDS = messages.intakePages;
+
+/** The fields of a new book. Each is a column of a register. */
+export const BOOK_FIELDS = [
+  'shelfmark',
+  'title',
+  'author',
+  'place',
+  'publisher',
+  'date',
+  'barcode',
+  'custodialHistory',
+] as const;
+
+function librariesOf(view: View): [code: string, name: Content][] {
+  return libraryChoices(view).map(([path, name]) => [
+    view.graph.text(`<${path}>`, rdaa.identifier) ?? '',
+    name,
+  ]);
+}
+
+function libraryField(form: WorkForm, hint = WORDS.libraryHint): Content {
+  const options = librariesOf(form.view).map(
+    ([code, name]) => markup`<option value="${code}">${name}</option>`,
+  );
+  return [
+    form.text('library', messages.queueFilters.library, {
+      hint,
+      attributes: markup` list="libraries"`,
+    }),
+    markup`<datalist id="libraries">${options}</datalist>`,
+  ];
+}
+
+export function addBookPage(view: View): Page {
+  const draw = (): Content => {
+    const [only, other] = librariesOf(view);
+    const form = new WorkForm(view, {
+      shelfmark: String(view.params.shelfmark ?? ''),
+      library: other ? undefined : only?.[0],
+    });
+    const fields = BOOK_FIELDS.map((name) =>
+      name === 'custodialHistory'
+        ? form.lines(name, WORDS[name], { hint: WORDS.isPublic })
+        : form.text(name, WORDS[name]),
+    );
+    return form.around([libraryField(form), fields, recordButton(form, WORDS.check)]);
+  };
+  return deskPage(view, messages.deskLinks.add, [
+    markup`<p>${view.t(WORDS.aboutAdding)}</p>`,
+    ifMayWrite(view, draw),
+  ]);
+}
+
+export function uploadPage(view: View): Page {
+  const { t } = view;
+  const draw = (): Content => {
+    const form = new WorkForm(view);
+    return form.around([
+      form.radios('kind', t(WORDS.kind), [
+        ['register', t(WORDS.register)],
+        ['contributions', t(WORDS.contributions)],
+      ]),
+      form.file('table', WORDS.table, {
+        attributes: markup` accept=".xlsx,.xls,.ods,.csv,.tsv,.txt"`,
+      }),
+      form.part(WORDS.forRegister, () => libraryField(form, WORDS.libraryOfRows)),
+      form.part(WORDS.forContributions, () => [
+        form.file('markPicture', WORDS.photographs, {
+          hint: WORDS.photographsHint,
+          attributes: markup` multiple`,
+        }),
+        assessorField(form),
+      ]),
+      recordButton(form, WORDS.check),
+    ]);
+  };
+  return deskPage(view, messages.deskLinks.upload, ifMayWrite(view, draw));
+}
+
+/** What a program posted to /assess, as a form to send again. */
+export function assessAgainPage(view: View): Page {
+  const form = new WorkForm(view);
+  const title = view.t(WORDS.notRecorded);
+  return {
+    title,
+    body: markup`<h1>${title}</h1>${form.around([conclusionFields(form), signatureFields(form)])}`,
+  };
+}

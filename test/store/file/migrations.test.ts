@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { history, rebuild, undo } from '../../../src/index.js';
+import { exportContributions, history, rebuild, undo } from '../../../src/index.js';
 import { FORMAT_VERSION } from '../../../src/store/file/migrations.js';
+import { OWNERS, seen } from '../../support/contributions.js';
 import { get, sparqlUrl } from '../../support/http.js';
 import {
   cli,
@@ -12,6 +13,7 @@ import {
   pathsOf,
   record,
   run,
+  scratch,
   using,
   values,
 } from '../../support/index.js';
@@ -63,25 +65,20 @@ describe('a dataset of format 1', () => {
   });
 });
 
-it.each([1, 2, 3])(
+it.each([1, 2, 3, 4])(
   'a dataset of format %i answers SPARQL, before and after a write',
   async (version) => {
     const db = fixture(version);
+    const restituted = version < 4 ? ['Rés. 8° 140'] : ['Rés. 8° 140', 'SC 871'];
     const answer = () =>
       using(db, 'staff', async (dataset) => [
         values(await dataset.query('SELECT * { ?item est:shelfmark "LING 52", ?shelfmark }')),
-        values(await dataset.query('restituted')),
+        values(await dataset.query('restituted')).sort(),
       ]);
-    expect([await versionOf(db), await answer()]).toEqual([
-      version,
-      [['LING 52'], ['Rés. 8° 140']],
-    ]);
+    expect([await versionOf(db), await answer()]).toEqual([version, [['LING 52'], restituted]]);
     const shares = [];
     await imported(record(), { db, onMigration: (share) => shares.push(share) });
-    expect([shares.length > 0, await answer()]).toEqual([
-      version === 1,
-      [['LING 52'], ['Rés. 8° 140']],
-    ]);
+    expect([shares.length > 0, await answer()]).toEqual([version === 1, [['LING 52'], restituted]]);
   },
 );
 
@@ -126,6 +123,27 @@ it('a dataset of format 3 has its twins, its departed copy and its amended asses
   const after = await state();
   // The fixture has no steps, which the present rules add.
   expect({ ...after, graph: after.graph.replace(/^.*#step-.*\n/gm, '') }).toEqual(before);
+});
+
+it('a dataset of format 4 has its case, its joined owner and its photographs', async () => {
+  const db = fixture(4);
+  const state = async () => [
+    await seen(
+      db,
+      'SELECT ?mark ?stage { ?item est:shelfmark ?mark ; est:caseStage ?stage }',
+      'staff',
+    ),
+    (await seen(db, OWNERS)).filter((row) => row.includes('Varnhold')),
+    (await exportContributions(scratch('signed'), { db })).pictures,
+  ];
+  const expected = [
+    ['0458 HeirsFound', 'SC 871 Returned'],
+    ['0458', '8° 5531', 'SC 871'].map((mark) => `${mark} Varnhold, Ilse`),
+    2,
+  ];
+  expect(await state()).toEqual(expected);
+  await rebuild({ db });
+  expect(await state()).toEqual(expected);
 });
 
 it('a server that may not write reads format 1, and follows the file when it changes or is replaced', async () => {

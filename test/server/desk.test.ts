@@ -7,6 +7,7 @@ import {
   CATALOGUE,
   catalogued,
   contribute,
+  numberOf,
   OWNERS,
   pathOfAgent,
   seen,
@@ -215,7 +216,36 @@ describe('a worksheet', () => {
   );
 });
 
+it('a return is not taken back, or overruled, without a word', async () => {
+  const { db, tab } = await start();
+  await contribute(db, { item: 'A 3', stage: 'returned' });
+  await tab.open('review?open=A+3');
+  await tab.send({ ...SIGNED, [`withdraws:${await numberOf(db, 'returned')}`]: 'on' });
+  expect(tab.html).toContain('id="fault-conclusion"');
+  await tab.send({ do: 'record', conclusion: 'Spoliated' });
+  expect([tab.text.includes('would supersede'), await seen(db, STATUSES)]).toEqual([
+    true,
+    ['A 3 Restituted'],
+  ]);
+  await tab.sign();
+  expect([
+    await seen(db, STATUSES),
+    await seen(db, 'SELECT ?stage { ?item est:caseStage ?stage }'),
+  ]).toEqual([['A 3 Spoliated'], []]);
+});
+
 describe('the desks', () => {
+  it('refuse to join one mark to two others', async () => {
+    const { db, tab } = await start();
+    await contribute(db, { item: 'A 4', mark: 'Bibliothek Loewenfeld Wien IX' });
+    await tab.open('desk/marks?tab=doubles');
+    const pairs = Object.keys(fieldsOf(tab.html))
+      .filter((name) => name.startsWith('pair:'))
+      .sort();
+    await tab.send({ ...SIGNED, [pairs[0]]: 'second', [pairs[1]]: 'second' });
+    expect([tab.status, tab.text.includes('joined to another')]).toEqual([400, true]);
+  });
+
   it('join two owners, and confirm a name that a rule read', async () => {
     const { db, tab } = await start();
     await tab.open('desk/owners');

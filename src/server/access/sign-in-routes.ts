@@ -34,8 +34,8 @@ export async function signInFirst(context: RequestContext, holdsForm: boolean): 
   const query = String(context.params);
   const next = context.path + (query && `?${query}`);
   if (!holdsForm) return signInReply(context, 401, { next });
-  const keepsFiles = context.access.signIns.knows(cookieIn(context, 'session'));
-  const draft = await sentForm(context, { keepsFiles });
+  const isStranger = !context.access.signIns.knows(cookieIn(context, 'session'));
+  const draft = await sentForm(context, { isStranger });
   // Whoever signs in looks at the form before it is recorded.
   draft.set('do', 'redraw');
   return signInReply(context, 401, { next, draft });

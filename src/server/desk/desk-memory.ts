@@ -28,6 +28,12 @@ export class DeskMemory {
     return key;
   }
 
+  /** For a client who has not signed in. It never pushes out anyone else's file. */
+  keepFileIfRoom(file: KeptFile): string {
+    const hasRoom = this.fileBytes + file.content.length <= MOST_FILE_BYTES / 2;
+    return hasRoom ? this.keepFile(file) : `lost ${file.name}`;
+  }
+
   file(key: string): KeptFile | undefined {
     return this.files.get(key);
   }

@@ -5,9 +5,11 @@ import { CellFault } from '../../ingest/sources/assessments/cell-fault.js';
 import { STEP_COLUMNS } from '../../ingest/sources/assessments/columns.js';
 import type { PlacedInput } from '../../ingest/sources/assessments/conclusion.js';
 import { isMarkPath } from '../../model/contributions/contribution.js';
+import { est } from '../../model/vocabulary.js';
 import { localName } from '../../rdf/terms.js';
 import type { Reader } from '../../store/reader.js';
 import { namesAfter, wasChanged } from '../../web/desk/draft.js';
+import { inShelfOrder } from '../../web/desk/queue.js';
 import { TICKED } from '../../web/desk/review-page.js';
 import { lastingFields, ownerPathsOf, standingConclusion } from '../../web/desk/standing.js';
 import { PAIR, VERDICT } from '../../web/desk/subject-desks.js';
@@ -78,6 +80,17 @@ function withdrawalRows(values: URLSearchParams): PlacedInput[] {
   return namesAfter(values, 'withdraws:').map((withdraws) => ({ withdraws }));
 }
 
+/** A return made the copy restituted. Whoever takes it back must say what the copy now is. */
+function checkReturnTakenBack(reader: Reader, values: URLSearchParams, item: string): void {
+  const isReturn = ({ withdraws }: PlacedInput): boolean => {
+    const claim = reader.staffTables.contributions.withId(Number(withdraws))?.claim;
+    return claim?.kind === 'stage' && claim.stage === est.Returned;
+  };
+  const isRestituted = standingConclusion(reader, item)?.conclusion === est.Restituted;
+  if (isRestituted && !textIn(values, 'conclusion') && withdrawalRows(values).some(isReturn))
+    throw new CellFault('conclusion', WORDS.stillRestituted);
+}
+
 /** `pictures` is the cell that names the form's photographs. */
 export function rowsOfCopy(
   reader: Reader,
@@ -86,6 +99,7 @@ export function rowsOfCopy(
   pictures: string,
 ): PlacedInput[] {
   checkNeeds(values);
+  checkReturnTakenBack(reader, values, item);
   const element = FORM_ELEMENTS.find((name) => name === values.get('element'));
   const copy = { item, title: textIn(values, 'title') };
   const seen = {
@@ -113,7 +127,11 @@ function withDelicacy(row: PlacedInput, values: URLSearchParams): PlacedInput {
 export function rowsOfGroup(reader: Reader, values: URLSearchParams): PlacedInput[] {
   checkNeeds(values);
   // A browser sends them in another order from each page.
-  const items = namesAfter(values, TICKED).sort();
+  const ticked = namesAfter(values, TICKED).sort();
+  const items = inShelfOrder(
+    reader,
+    ticked.map((path) => ({ path })),
+  ).map(({ path }) => path);
   if (items.length === 0) throw new CellFault('', WORDS.noCopyTicked);
   // Thousands of boxes would otherwise be read again for each copy.
   const unticked = new URLSearchParams([...values].filter(([name]) => !name.startsWith(TICKED)));
@@ -158,17 +176,18 @@ function pairRow(pair: string, answer: string | null): PlacedInput {
 }
 
 export function rowsOfDecisions(values: URLSearchParams): PlacedInput[] {
-  return [
-    ...namesAfter(values, PAIR)
-      .sort()
-      .map((pair) => pairRow(pair, values.get(PAIR + pair))),
-    ...namesAfter(values, VERDICT)
-      .sort()
-      .map((owner) => ({
-        owner,
-        verdict: textIn(values, VERDICT + owner),
-      })),
-  ];
+  const pairs = namesAfter(values, PAIR).sort();
+  const gone = new Set<string | undefined>();
+  const rows = pairs.map((pair) => {
+    const row = pairRow(pair, values.get(PAIR + pair));
+    // Its second join would undo its first.
+    if (!row.verdict && gone.has(row.mark ?? row.owner))
+      throw new CellFault(PAIR + pair, WORDS.joinedTwice);
+    if (!row.verdict) gone.add(row.mark ?? row.owner);
+    return row;
+  });
+  const names = namesAfter(values, VERDICT).sort();
+  return [...rows, ...names.map((owner) => ({ owner, verdict: textIn(values, VERDICT + owner) }))];
 }
 
 /** The field of a form in which a column's cell was typed. */

@@ -1,7 +1,7 @@
 // The work that a form leads to, through `assess` and `import`.
 
 import { groupBy } from '../../base/collections.js';
-import type { Language, Wording } from '../../base/language.js';
+import { type Language, type Wording, wordingOf } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import { type AssessOptions, assess } from '../../ingest/operations/assess.js';
 import { type ImportOptions, importRecords } from '../../ingest/operations/import.js';
@@ -12,6 +12,8 @@ import { storedFingerprint } from '../../ingest/sources/stored-fingerprint.js';
 import { textOfContribution } from '../../model/contributions/cells.js';
 import { isItemPath } from '../../model/description.js';
 import { labelOf } from '../../model/ontology.js';
+import { est } from '../../model/vocabulary.js';
+import { localName } from '../../rdf/terms.js';
 import type { Input } from '../../records/bytes/input.js';
 import type { Reader } from '../../store/reader.js';
 import { type Finding, locationOf } from '../../validation/findings.js';
@@ -92,16 +94,26 @@ function signedMeanwhile(reader: Reader, path: string, seen: number): Wording[] 
     );
 }
 
-/** The older conclusions that those of a group would supersede. */
-function overruled(reader: Reader, rows: readonly PlacedInput[], seen: number): Wording[] {
-  return rows.flatMap(({ item = '', conclusion }) => {
+/** The conclusions that would be superseded where that may be a slip: in a group, by an older date, or after a return. */
+function overruled(
+  reader: Reader,
+  rows: readonly PlacedInput[],
+  seen: number,
+  isOneCopy: boolean,
+): Wording[] {
+  return rows.flatMap(({ item = '', conclusion, date }) => {
     const standing = conclusion ? standingConclusion(reader, item) : undefined;
     if (!standing || standing.id > seen) return [];
+    const undoesReturn =
+      standing.conclusion === est.Restituted && conclusion !== localName(est.Restituted);
+    if (isOneCopy && !undoesReturn && !(date && date < standing.date)) return [];
+    const { assessor } = standing;
     return [
       WORDS.supersedes({
         name: nameOfCopy(reader, item),
-        assessor: standing.assessor,
+        assessor,
         said: labelOf(standing.conclusion),
+        date: standing.date,
       }),
     ];
   });
@@ -134,7 +146,7 @@ export function jobOfRows(
   const warnings = [
     ...(values.get('audience') === 'public' ? [WORDS.madePublic] : []),
     ...[...subjects].flatMap((path) => signedMeanwhile(reader, path, seen)),
-    ...(isOneCopy ? [] : overruled(reader, rows, seen)),
+    ...overruled(reader, rows, seen, isOneCopy),
   ].map((warning) => warning[context.language]);
   const names = [...subjects].filter(isItemPath).map((path) => nameOfCopy(reader, path));
   return {
@@ -142,7 +154,9 @@ export function jobOfRows(
     basis: [rows, names, warnings, values.getAll('markPicture')],
     async run({ dryRun }) {
       const effect = await assessed(context, rows, pictures, { dryRun, prevails: true });
-      return dryRun ? { ...effect, warnings: [...warnings, ...effect.warnings] } : effect;
+      const total =
+        names.length > 1 ? [WORDS.forCopies({ count: names.length })[context.language]] : [];
+      return { ...effect, warnings: [...total, ...(dryRun ? warnings : []), ...effect.warnings] };
     },
   };
 }
@@ -188,11 +202,20 @@ export function jobOfRegister(
       language,
       onFinding,
     });
+    if (summary.copyAccount.read === 0)
+      throw new CellFault(
+        'table',
+        wordingOf(
+          [messages.formFaults.noCopyRead[language], ...findingLines(findings, language)].join(
+            '\n',
+          ),
+        ),
+      );
     const statuses = statusSection(summary.statusChanges, language).flatMap(({ lines }) => lines);
     return {
       lines: [...accountLines(summary, language).slice(1), ...statuses],
       warnings: findingLines(findings, language),
-      tables: dryRun ? summary.tables : [],
+      tables: dryRun && values.has('table') ? summary.tables : [],
     };
   };
   return { needsPreview: true, basis: basisOfUpload(context, values), run };

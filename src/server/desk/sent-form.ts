@@ -33,20 +33,21 @@ function plainFileName(name: string): string {
 
 export async function sentForm(
   context: RequestContext,
-  { keepsFiles = true } = {},
+  { isStranger = false } = {},
 ): Promise<URLSearchParams> {
   const type = context.request.headers['content-type'] ?? '';
-  const body = await bodyOf(context, keepsFiles ? LARGEST_FORM : LARGEST_FORM_OF_A_STRANGER);
+  const body = await bodyOf(context, isStranger ? LARGEST_FORM_OF_A_STRANGER : LARGEST_FORM);
   const fields = /^multipart\//i.test(type)
     ? await parsedForm(body, type)
     : new URLSearchParams(body.toString());
   const values = new URLSearchParams();
   const keep = async (sent: File): Promise<string> => {
     if (!sent.name) return '';
-    const name = plainFileName(sent.name);
-    return keepsFiles
-      ? context.desk.keepFile({ name, content: new Uint8Array(await sent.arrayBuffer()) })
-      : `lost ${name}`;
+    const file = {
+      name: plainFileName(sent.name),
+      content: new Uint8Array(await sent.arrayBuffer()),
+    };
+    return isStranger ? context.desk.keepFileIfRoom(file) : context.desk.keepFile(file);
   };
   for (const [name, sent] of fields) {
     const value = typeof sent === 'string' ? sent : await keep(sent);

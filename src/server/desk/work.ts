@@ -9,6 +9,7 @@ import {
   choiceName,
   type Draft,
   type Effect,
+  keptFileName,
   type Offer,
   type Preview,
   WHOLE_FORM,
@@ -66,6 +67,14 @@ export function refusalOfForm(
   if (values.has('table') && cell !== error) return [400, new Map([['table', error.wording]])];
   const field = cell ? fieldOfColumn(cell.column, values) : WHOLE_FORM;
   return [error.fault === 'data' ? 400 : 503, new Map([[field, (cell ?? error).wording]])];
+}
+
+/** Or it would be refused again, even beside a good one. */
+function dropRefusedPicture(values: URLSearchParams, fault: Wording | undefined): void {
+  const [only, other] = values
+    .getAll('markPicture')
+    .filter((key) => fault?.en.includes(keptFileName(key)));
+  if (only && !other) values.delete('markPicture', only);
 }
 
 export function withDraft(context: RequestContext, draft: Draft): void {
@@ -134,6 +143,7 @@ export async function workAt(context: RequestContext, desk: Desk): Promise<HttpR
       : afterRecording(context, desk, values, outcome);
   } catch (error) {
     const [status, faults] = refusalOfForm(error, values);
+    dropRefusedPicture(values, faults.get('markPicture'));
     return again(status, { faults });
   }
 }

@@ -1,5 +1,6 @@
 // The pages by which books, and tables of them, come in.
 
+import type { Wording } from '../../base/language.js';
 import { type Content, markup } from '../../base/markup.js';
 import { messages } from '../../base/messages/messages.js';
 import { rdaa } from '../../model/vocabulary.js';
@@ -30,17 +31,14 @@ function librariesOf(view: View): [code: string, name: Content][] {
   ]);
 }
 
-function libraryField(form: WorkForm, hint = WORDS.libraryHint): Content {
-  const options = librariesOf(form.view).map(
-    ([code, name]) => markup`<option value="${code}">${name}</option>`,
-  );
-  return [
-    form.text('library', messages.queueFilters.library, {
-      hint,
-      attributes: markup` list="libraries"`,
-    }),
-    markup`<datalist id="libraries">${options}</datalist>`,
-  ];
+/** A library is picked, so that a slip of the pen makes no new one. */
+function libraryField(form: WorkForm, hint?: Wording): Content {
+  const label = messages.queueFilters.library;
+  const known = librariesOf(form.view);
+  if (known.length === 0) return form.text('library', label, { hint: WORDS.libraryHint });
+  return form.select('library', label, [['', form.view.t(messages.formFields.none)], ...known], {
+    hint,
+  });
 }
 
 export function addBookPage(view: View): Page {
@@ -76,13 +74,17 @@ export function uploadPage(view: View): Page {
         attributes: markup` accept=".xlsx,.xls,.ods,.csv,.tsv,.txt"`,
       }),
       form.part(WORDS.forRegister, () => libraryField(form, WORDS.libraryOfRows)),
-      form.part(WORDS.forContributions, () => [
-        form.file('markPicture', WORDS.photographs, {
-          hint: WORDS.photographsHint,
-          attributes: markup` multiple`,
-        }),
-        assessorField(form),
-      ]),
+      form.part(
+        WORDS.forContributions,
+        () => [
+          form.file('markPicture', WORDS.photographs, {
+            hint: WORDS.photographsHint,
+            attributes: markup` multiple`,
+          }),
+          assessorField(form),
+        ],
+        form.valueOf('kind') === 'contributions',
+      ),
       recordButton(form, WORDS.check),
     ]);
   };

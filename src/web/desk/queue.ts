@@ -161,7 +161,10 @@ function pathsIn(selection: Selection): string[] {
   return Array.from(selection.all(), ([, path]) => path);
 }
 
-function inShelfOrder(reader: Reader, entries: readonly QueueEntry[]): QueueEntry[] {
+export function inShelfOrder<T extends { path: string }>(
+  reader: Reader,
+  entries: readonly T[],
+): T[] {
   const keyed = entries.map((entry) => {
     const triples = reader.describe(entry.path);
     const shelfmark = valueIn(triples, est.shelfmark);

@@ -108,6 +108,7 @@ function groupForm(view: View, queue: Queue, leads: ReadonlyMap<string, string>)
   const values = view.setting.editor?.draft?.values ?? new URLSearchParams();
   const ticked = namesAfter(values, TICKED).length;
   const isComposing = values.get('do') === 'compose';
+  const isChoosing = !['compose', 'record', 'sign'].includes(values.get('do') ?? '');
   const fields = (): Content => [
     form.part(messages.worksheet.conclude, () => conclusionFields(form), true),
     form.part(messages.worksheet.addStep, () => stepFields(form)),
@@ -115,13 +116,14 @@ function groupForm(view: View, queue: Queue, leads: ReadonlyMap<string, string>)
     signatureFields(form),
   ];
   return form.around(markup`
+    ${isComposing && form.anchor()}
     ${form.part(WORDS.forTicked, fields, isComposing)}
     <p class="actions">
       ${form.button('tick-all', WORDS.tickAll({ count: queue.entries.length }))}
       ${ticked > 0 && [form.button('tick-none', WORDS.tickNone), markup`<strong>${view.t(WORDS.ticked({ count: ticked }))}</strong>`]}
     </p>
     ${listOf(view, queue, leads, form)}
-    <p class="actions sticky">${form.button('compose', WORDS.goOn)}</p>`);
+    <p class="actions${isChoosing && ' sticky'}">${form.button('compose', WORDS.goOn)}</p>`);
 }
 
 function groupNotice(view: View, group: string, { ofEditions }: Queue): Content {

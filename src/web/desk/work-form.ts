@@ -158,6 +158,11 @@ export class WorkForm {
     return markup`<div class="offer">${this.radios(choiceName(offer), legend, [...known, ...fresh])}</div>`;
   }
 
+  /** Brings the page to this place, unless a fault wants it. */
+  anchor(): Content {
+    return markup`<div tabindex="-1"${this.focus()}></div>`;
+  }
+
   /** A button that draws the page again, and records nothing. */
   button(action: string, label: Wording): Content {
     return markup`<button name="do" value="${action}">${this.view.t(label)}</button>`;
@@ -188,8 +193,8 @@ export class WorkForm {
       ),
       preview &&
         markup`
-          <div class="notice" id="preview" tabindex="-1"${this.focus()}>
-            <h2>${t(WORDS.checkBeforeSigning)}</h2>
+          <div class="notice" id="preview">
+            <h2 tabindex="-1"${this.focus()}>${t(WORDS.checkBeforeSigning)}</h2>
             ${effectOf(this.view, preview)}
             <input type="hidden" name="previewed" value="${preview.digest}">
             <p class="actions"><button class="main" name="do" value="sign">${t(WORDS.sign)}</button></p>

@@ -229,7 +229,7 @@ export const intakePages = {
   aboutAdding: `For a book that no catalogue has. Its page then takes your conclusion
     and its marks.`,
   libraryHint: 'Its code: an RCR number or an ISIL.',
-  libraryOfRows: 'The code of the library, for the rows that name none.',
+  libraryOfRows: 'For the rows that name none.',
   shelfmark: 'Shelfmark',
   title: 'Title',
   author: 'Author',
@@ -270,16 +270,22 @@ export const formFaults = {
     recorded: send the form again in a moment.`,
   eraseNotConfirmed: `Nothing was erased. Go back, and tick the box to confirm that it is for
     good.`,
+  stillRestituted: 'The return made this copy restituted. Choose what it is now.',
+  joinedTwice: `This one is joined to another in a pair above. Keep the same one in
+    both, or decide this pair later.`,
+  noCopyRead: 'No copy could be read in this file.',
 } as const;
 
 export const formWarnings = {
   madePublic: `You chose “Everyone sees all of it”. Your name, the source, the note and
-    the former owner will be public.`,
+    the former owner will be public.
+    Heirs and recipients stay hidden.`,
   meanwhile: `{name}: since you opened this page, {assessor} has recorded “{said}”
     (source: {source}). Yours would come after it.`,
-  supersedes: '{name}: this would supersede the conclusion “{said}” of {assessor}.',
+  supersedes: '{name}: this would supersede the conclusion “{said}” of {assessor} ({date}).',
   alreadyRecorded: {
     one: '{count, number} entry was there already.',
     other: '{count, number} entries were there already.',
   },
+  forCopies: 'This is for {count, number} copies.',
 } as const;

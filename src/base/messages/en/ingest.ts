@@ -195,4 +195,5 @@ export const contribute = {
   namesNobody: '“{text}” names nobody. Leave it empty',
   oneNameOnly: '“{text}” names several people, where only one can stand',
   nameForStaff: 'its recipient or agent: {audience}',
+  ownerSeenBy: 'its owner: {audience}',
 } as const;

@@ -237,7 +237,7 @@ export const intakePages: Translation<typeof en.intakePages> = {
   aboutAdding: `Pour un livre qu’aucun catalogue ne décrit. Sa page recevra ensuite
     votre conclusion et ses marques.`,
   libraryHint: 'Son code : un numéro RCR ou un ISIL.',
-  libraryOfRows: 'Le code de la bibliothèque, pour les lignes qui n’en nomment pas.',
+  libraryOfRows: 'Pour les lignes qui n’en nomment pas.',
   shelfmark: 'Cote',
   title: 'Titre',
   author: 'Auteur',
@@ -280,16 +280,23 @@ export const formFaults: Translation<typeof en.formFaults> = {
     Rien n’a été enregistré : renvoyez le formulaire dans un instant.`,
   eraseNotConfirmed: `Rien n’a été effacé. Revenez en arrière, et cochez la case qui confirme
     que c’est définitif.`,
+  stillRestituted: `Le retour a fait de cet exemplaire un livre restitué. Choisissez ce
+    qu’il est à présent.`,
+  joinedTwice: `Celui-ci est déjà réuni à un autre dans une paire précédente. Gardez le
+    même dans les deux, ou décidez de cette paire plus tard.`,
+  noCopyRead: 'Aucun exemplaire n’a pu être lu dans ce fichier.',
 };
 
 export const formWarnings: Translation<typeof en.formWarnings> = {
   madePublic: `Vous avez choisi « Tout le monde voit tout ». Votre nom, la source, la
-    note et l’ancien possesseur seront publics.`,
+    note et l’ancien possesseur seront publics.
+    Les ayants droit et les bénéficiaires restent cachés.`,
   meanwhile: `{name} : depuis l’ouverture de cette page, {assessor} a enregistré «
     {said} » (source : {source}). Votre saisie viendrait après.`,
-  supersedes: '{name} : ceci remplacerait la conclusion « {said} » de {assessor}.',
+  supersedes: '{name} : ceci remplacerait la conclusion « {said} » de {assessor} ({date}).',
   alreadyRecorded: {
     one: '{count, number} entrée existait déjà.',
     other: '{count, number} entrées existaient déjà.',
   },
+  forCopies: 'Cela vaut pour {count, number} exemplaires.',
 };

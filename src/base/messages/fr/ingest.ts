@@ -211,4 +211,5 @@ export const contribute: Translation<typeof en.contribute> = {
   namesNobody: '« {text} » ne nomme personne. Laissez ce champ vide',
   oneNameOnly: '« {text} » nomme plusieurs personnes, là où il n’en faut qu’une',
   nameForStaff: 'son bénéficiaire ou son acteur : {audience}',
+  ownerSeenBy: 'son possesseur : {audience}',
 };

@@ -72,11 +72,14 @@ export function effectsOf(
     ]);
   });
   const ofConclusions = conclusions.map((one) => {
-    const said = [one.shelfmark || one.title, labelOf(one.conclusion), one.formerOwner];
+    const seen = assessmentAudiences(one, audiences);
+    const hidesOwner = Boolean(one.formerOwner) && seen.owner !== seen.conclusion;
+    const said = [one.title, one.shelfmark, labelOf(one.conclusion), one.formerOwner];
     return lineOf(one.id, [
       ...said,
       ...newOnes(one.owners ?? []),
-      seenBy(assessmentAudiences(one, audiences).conclusion),
+      seenBy(seen.conclusion),
+      hidesOwner ? WORDS.ownerSeenBy({ audience: widestAudienceOf(seen.owner) }) : undefined,
     ]);
   });
   return [...ofContributions, ...ofConclusions];

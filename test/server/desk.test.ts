@@ -290,8 +290,9 @@ describe('the desks', () => {
       kind: 'contributions',
       assessor: 'Orlane',
       table,
-      markPicture: photograph(),
     });
+    expect(tab.text).toContain('names the photograph “image.png”');
+    await tab.send({ do: 'record', markPicture: photograph() });
     await tab.sign();
     expect([
       await seen(db, titles),
@@ -326,6 +327,11 @@ describe('signing in', () => {
     expect((await tab.send({}, `${server.url}sign-out`)).status).toBe(401);
     await tab.open('sign-in?next=//other.example/');
     expect((await tab.send({ password: 'sesame' })).url.startsWith(server.url)).toBe(true);
+  });
+
+  it('is not offered where there is nothing to sign in to', async () => {
+    const { tab } = await start(CATALOGUE, { edit: false });
+    expect((await tab.open('sign-in')).status).toBe(404);
   });
 
   it('slows those who fail', async () => {

@@ -118,6 +118,10 @@ export class AccessControl implements Doorkeeper {
       throw WRONG_ORIGIN;
   }
 
+  get hasToken(): boolean {
+    return Boolean(this.options.token);
+  }
+
   isToken(secret: string): boolean {
     const { token } = this.options;
     return token ? timingSafeEqual(hashed(secret), hashed(token)) : false;

@@ -5,6 +5,7 @@ import type { SignIns } from './sign-ins.js';
 
 export interface Doorkeeper {
   readonly signIns: SignIns;
+  readonly hasToken: boolean;
   clientOf(request: IncomingMessage): string;
   isToken(secret: string): boolean;
   assessorWith(secret: string): string | undefined;

@@ -5,7 +5,13 @@ import { SIGN_IN_FIELDS, type SignInState, signInDocument } from '../../web/desk
 import { CONTENT_POLICY } from '../../web/parts/layout.js';
 import { sentForm } from '../desk/sent-form.js';
 import { textBodyOf } from '../request-body.js';
-import { HTML, type HttpReply, type RequestContext, seeOther } from '../request-context.js';
+import {
+  HTML,
+  type HttpReply,
+  NOT_FOUND,
+  type RequestContext,
+  seeOther,
+} from '../request-context.js';
 import { cookieHeader, cookieIn } from './cookies.js';
 import { SESSION_LIFE } from './sign-ins.js';
 
@@ -53,6 +59,7 @@ function mayEnter(context: RequestContext, name: string, password: string): bool
 
 export async function signInRoute(context: RequestContext): Promise<HttpReply> {
   const { request, params, client, access } = context;
+  if (!access.hasToken && !context.editor) throw NOT_FOUND;
   if (request.method !== 'POST') {
     if (context.editor?.mayWrite) return seeOther(addressOf(params.get('next') ?? 'review'));
     return signInReply(context, 200, { next: params.get('next') ?? '' });

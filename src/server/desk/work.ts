@@ -5,6 +5,7 @@ import { EstampilleError } from '../../base/errors.js';
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import { CellFault } from '../../ingest/sources/assessments/cell-fault.js';
+import { PictureNotFound } from '../../ingest/sources/contributions/photographs.js';
 import {
   choiceName,
   type Draft,
@@ -62,6 +63,8 @@ export function refusalOfForm(
 ): [number, Map<string, Wording>] {
   if (!(error instanceof EstampilleError)) throw error;
   if (/is locked/.test(error.message)) return [503, new Map([[WHOLE_FORM, WORDS.datasetBusy]])];
+  if (error.cause instanceof PictureNotFound)
+    return [400, new Map([['markPicture', WORDS.pictureNotGiven({ name: error.cause.file })]])];
   const cell = [error, error.cause].find((one) => one instanceof CellFault);
   // The faults of an uploaded table are many, and each says where it is.
   if (values.has('table') && cell !== error) return [400, new Map([['table', error.wording]])];

@@ -274,6 +274,7 @@ export const formFaults = {
   joinedTwice: `This one is joined to another in a pair above. Keep the same one in
     both, or decide this pair later.`,
   noCopyRead: 'No copy could be read in this file.',
+  pictureNotGiven: 'The table names the photograph “{name}”. Add it here.',
 } as const;
 
 export const formWarnings = {

@@ -285,6 +285,7 @@ export const formFaults: Translation<typeof en.formFaults> = {
   joinedTwice: `Celui-ci est déjà réuni à un autre dans une paire précédente. Gardez le
     même dans les deux, ou décidez de cette paire plus tard.`,
   noCopyRead: 'Aucun exemplaire n’a pu être lu dans ce fichier.',
+  pictureNotGiven: 'Le tableau nomme la photographie « {name} ». Ajoutez-la ici.',
 };
 
 export const formWarnings: Translation<typeof en.formWarnings> = {

@@ -14,6 +14,7 @@ import { webAddress } from '../../../rdf/iri.js';
 import type { Term } from '../../../rdf/terms.js';
 import { MEGABYTE } from '../../../records/bytes/limits.js';
 import type { Pictures } from '../../../store/contributed/pictures.js';
+import { CellFault } from '../assessments/cell-fault.js';
 
 const MOST_MEGABYTES = 30;
 const MOST_MEGAPIXELS = 120;
@@ -34,13 +35,21 @@ const SIGNATURE_LENGTH = 16;
 
 const WORDS = messages.contribute;
 
+export class PictureNotFound extends CellFault {
+  constructor(
+    readonly file: string,
+    folder: string,
+  ) {
+    super('markPicture', WORDS.pictureNotFound({ file, folder }));
+  }
+}
+
 /** A table must not reach files outside its own folder. */
 async function bytesOf(file: string, folder: string | undefined): Promise<Buffer> {
   if (folder === undefined) throw new EstampilleError('data', WORDS.pictureNeedsFolder({ file }));
   const path = await realpath(resolve(folder, file.replaceAll('\\', '/'))).catch(() => undefined);
   const stats = path === undefined ? undefined : await stat(path);
-  if (!path || !stats?.isFile())
-    throw new EstampilleError('data', WORDS.pictureNotFound({ file, folder }));
+  if (!path || !stats?.isFile()) throw new PictureNotFound(file, folder);
   const within = await realpath(folder);
   if (!path.startsWith(within.endsWith(sep) ? within : within + sep))
     throw new EstampilleError('data', WORDS.pictureOutside({ file }));

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assess, history, rebuild, removeRecords, serve, undo } from '../../src/index.js';
 import { AUDIENCES } from '../../src/model/audience.js';
+import { fieldsOf } from '../support/forms.js';
 import { AS_BROWSER, get } from '../support/http.js';
 import {
   BASE,
@@ -428,23 +429,21 @@ describe('over several imports', () => {
     const server = await serve({ db, audience: 'staff', edit: true, port: 0 });
     const path = (await irisIn(db)).Meyer.replace(BASE, '');
     const { text } = await get(server.url + path, AS_BROWSER);
-    const [, name, title] = /name="(title:[^"]+)" value="([^"]*)"/.exec(text);
+    const form = fieldsOf(text);
     await told(koha('Cuisine facile', '$kH 1$uAchat$91'), { db, force: true });
-    const body = new URLSearchParams({
-      item: path,
-      [name]: title,
-      conclusion: 'spoliated',
-      source: 'S',
-      assessor: 'O',
-    });
-    const headers = { origin: server.url.slice(0, -1) };
-    const { status } = await fetch(`${server.url}assess`, {
-      method: 'POST',
-      body,
-      headers,
-      redirect: 'manual',
-    });
+    const signed = { conclusion: 'spoliated', source: 'S', assessor: 'O' };
+    const post = async (address, fields) => {
+      const body = new URLSearchParams({ ...fields, ...signed });
+      const headers = { origin: server.url.slice(0, -1), ...AS_BROWSER };
+      return (
+        await fetch(server.url + address, { method: 'POST', body, headers, redirect: 'manual' })
+      ).status;
+    };
+    const statuses = [
+      await post(path, form),
+      await post('assess', { item: path, [`title:${path}`]: form.title }),
+    ];
     await server.close();
-    expect([status, await statesIn(db)]).toEqual([400, ['Achat']]);
+    expect([statuses, await statesIn(db)]).toEqual([[400, 400], ['Achat']]);
   });
 });

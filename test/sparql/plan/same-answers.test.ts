@@ -40,6 +40,16 @@ async function inPages(engines, query, count) {
   return pages.flatMap(linesOf).sort();
 }
 
+const MOST_OPTIONAL_SOLUTIONS = 20_000;
+
+/** Oxigraph may work out an optional part by itself, which takes minutes if its patterns share no variable. */
+function hasHugeOptional(plain, where) {
+  return (where.match(/(?<=OPTIONAL )\{[^{}]*\}/g) ?? []).some(
+    (group) =>
+      plain.answer(`SELECT * ${group} LIMIT 1 OFFSET ${MOST_OPTIONAL_SOLUTIONS}`).rows.length > 0,
+  );
+}
+
 describe.each(AUDIENCES)('for %s', (audience) => {
   it('generated queries have the same answers in one load, in pieces, loaded and page by page', async () => {
     const reader = new Reader(db, audience);
@@ -60,6 +70,7 @@ describe.each(AUDIENCES)('for %s', (audience) => {
       // The test runner must get a turn.
       await setImmediate();
       const { where, query } = generatedQuery(triples, run * 3 + AUDIENCES.indexOf(audience));
+      if (hasHugeOptional(plain, where)) continue;
       const size = plain.answer(`SELECT * ${where} LIMIT ${MOST_SOLUTIONS}`).rows.length;
       if (size === MOST_SOLUTIONS) continue;
       // Oxigraph loses the one row of a count when it sees in advance that there is no solution.

@@ -30,6 +30,7 @@ it('the name of an owner who was joined to another still means that owner', asyn
   const db = await catalogued();
   const pair = { owner: 'Loewenfeld, Mirjam', sameAs: 'Löwenfeld, Miriam' };
   await contribute(db, pair);
+  expect(await seen(db, 'contributions', 'staff')).toHaveLength(1);
   await contribute(db, { ...pair, verdict: 'distinct' });
   expect(await ownersOf(db, 'A 2')).toEqual(['A 2 Loewenfeld, Mirjam']);
   await contribute(db, { ...pair, source: 'Another' });

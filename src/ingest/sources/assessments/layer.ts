@@ -26,7 +26,7 @@ import { est } from '../../../model/vocabulary.js';
 import { rdf } from '../../../rdf/standard-terms.js';
 import { TRUE } from '../../../rdf/terms.js';
 import type { Transaction } from '../../../store/file/transaction.js';
-import { contributionAlone } from '../contributions/layer.js';
+import { contributionAlone, contributionsOfNothing } from '../contributions/layer.js';
 import type { ChangeInProgress, Follower, RecordBeingWritten } from '../source-kind.js';
 import { storedFingerprint } from '../stored-fingerprint.js';
 import { relink, rememberOlderBooks } from './books.js';
@@ -130,7 +130,7 @@ export class AssessmentLayer implements Follower {
     descriptions.release(descriptions.idsUnder(REMOVED_ASSESSMENTS));
     for (const assessment of assessments.unattached())
       descriptions.addOwn(NO_RECORD, this.standingAlone(assessment));
-    for (const one of this.tables.contributions.unattached())
+    for (const one of contributionsOfNothing(this.change))
       descriptions.addOwn(NO_RECORD, contributionAlone(one, REMOVED_ASSESSMENTS + one.id));
   }
 

@@ -8,6 +8,7 @@ import { originIn } from '../../../mapping/statements/origin.js';
 import { FROM } from '../../../model/audience.js';
 import { AudienceTable } from '../../../model/audience-table.js';
 import { type Contribution, isMarkPath } from '../../../model/contributions/contribution.js';
+import { Identities } from '../../../model/contributions/standing.js';
 import {
   isAgentPath,
   isItemPath,
@@ -74,6 +75,18 @@ export function pathsTouchedBy(
   for (const { id } of contributions)
     for (const path of tables.assessments.linksOf(id).keys()) paths.add(path);
   return paths;
+}
+
+/** Those that no description has. What was said of an owner or a mark that was joined is with the one that remains. */
+export function contributionsOfNothing({ tables, settings }: ChangeInProgress): Contribution[] {
+  const identities = new Identities(
+    tables.contributions,
+    'staff',
+    new AudienceTable(settings.audiences),
+  );
+  return tables.contributions
+    .unattached()
+    .filter(({ subject }) => !subject || !tables.descriptions.has(identities.rootOf(subject.path)));
 }
 
 /** One whose copy, owner or mark the dataset does not have stands by itself, for staff alone. */

@@ -51,3 +51,11 @@ export function cached<V>(compute: (key: string) => V, limit = 10_000): (key: st
     return result;
   };
 }
+
+/** Past the bound, the entry that was put longest ago is dropped. */
+export function putWithinBound<V>(map: Map<string, V>, key: string, value: V, bound: number): void {
+  map.delete(key);
+  map.set(key, value);
+  const [oldest = ''] = map.keys();
+  if (map.size > bound) map.delete(oldest);
+}

@@ -1,6 +1,7 @@
 // Who has signed in, and who has tried and failed. A restart signs everybody out.
 
 import { randomBytes } from 'node:crypto';
+import { putWithinBound } from '../../base/collections.js';
 
 /** A working day, in seconds. */
 export const SESSION_LIFE = 10 * 60 * 60;
@@ -12,13 +13,6 @@ const FREE_TRIES = 3;
 /** In seconds. */
 const LONGEST_WAIT = 300;
 
-function putWithinBound<V>(map: Map<string, V>, key: string, value: V): void {
-  map.delete(key);
-  map.set(key, value);
-  const [oldest = ''] = map.keys();
-  if (map.size > MOST_REMEMBERED) map.delete(oldest);
-}
-
 export class SignIns {
   /** The password is checked again at each request, so that revoking it ends its sessions. */
   private readonly sessions = new Map<string, { password: string; end: number }>();
@@ -27,7 +21,12 @@ export class SignIns {
   /** Returns the key for the cookie. */
   open(client: string, password: string): string {
     const key = randomBytes(KEY_BYTES).toString('hex');
-    putWithinBound(this.sessions, key, { password, end: Date.now() + SESSION_LIFE * SECOND });
+    putWithinBound(
+      this.sessions,
+      key,
+      { password, end: Date.now() + SESSION_LIFE * SECOND },
+      MOST_REMEMBERED,
+    );
     this.failures.delete(client);
     return key;
   }
@@ -48,7 +47,7 @@ export class SignIns {
 
   fail(client: string): void {
     const count = (this.failures.get(client)?.count ?? 0) + 1;
-    putWithinBound(this.failures, client, { count, last: Date.now() });
+    putWithinBound(this.failures, client, { count, last: Date.now() }, MOST_REMEMBERED);
   }
 
   /** The seconds before a client may try again. They double with each failure. */

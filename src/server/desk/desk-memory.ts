@@ -1,6 +1,7 @@
 // What a server remembers from one form to the next. The oldest goes first, and a restart forgets it all.
 
 import { randomUUID } from 'node:crypto';
+import { putWithinBound } from '../../base/collections.js';
 import { MEGABYTE } from '../../records/bytes/limits.js';
 import type { Effect } from '../../web/desk/draft.js';
 
@@ -45,9 +46,7 @@ export class DeskMemory {
 
   keepReceipt(effect: Effect): string {
     const key = randomUUID();
-    this.receipts.set(key, effect);
-    const [oldest = ''] = this.receipts.keys();
-    if (this.receipts.size > MOST_RECEIPTS) this.receipts.delete(oldest);
+    putWithinBound(this.receipts, key, effect, MOST_RECEIPTS);
     return key;
   }
 

@@ -8,7 +8,7 @@ import { isMarkPath } from '../../model/contributions/contribution.js';
 import { est } from '../../model/vocabulary.js';
 import { localName } from '../../rdf/terms.js';
 import type { Reader } from '../../store/reader.js';
-import { namesAfter, wasChanged } from '../../web/desk/draft.js';
+import { namesAfter, WHOLE_FORM, wasChanged } from '../../web/desk/draft.js';
 import { inShelfOrder } from '../../web/desk/queue.js';
 import { TICKED } from '../../web/desk/review-page.js';
 import { lastingFields, ownerPathsOf, standingConclusion } from '../../web/desk/standing.js';
@@ -132,7 +132,7 @@ export function rowsOfGroup(reader: Reader, values: URLSearchParams): PlacedInpu
     reader,
     ticked.map((path) => ({ path })),
   ).map(({ path }) => path);
-  if (items.length === 0) throw new CellFault('', WORDS.noCopyTicked);
+  if (items.length === 0) throw new CellFault(WHOLE_FORM, WORDS.noCopyTicked);
   // Thousands of boxes would otherwise be read again for each copy.
   const unticked = new URLSearchParams([...values].filter(([name]) => !name.startsWith(TICKED)));
   const common = cellsOf(values, [...STEP_COLUMNS, 'stage', 'recipient']);

@@ -1,7 +1,7 @@
 // The owners and the marks that are known already, for the names and the wordings that a form has.
 
 import { fold, words } from '../../base/text.js';
-import { isAgentIdentifier } from '../../ingest/sources/contributions/agent-finder.js';
+import { isAgentIdentifier, nameKeyOf } from '../../ingest/sources/contributions/agent-finder.js';
 import { ownersListedIn } from '../../mapping/spoliation/assessments.js';
 import { isProposedName } from '../../model/contributions/contribution.js';
 import { est, rdaa } from '../../model/vocabulary.js';
@@ -37,10 +37,6 @@ function textsIn(triples: readonly Triple[], path: string, properties: readonly 
     .map(({ o }) => textOf(o));
 }
 
-function sortedWords(name: string): string {
-  return words(name).sort().join(' ');
-}
-
 /** The index of names has only the public ones, so the hidden ones are found through their copies. */
 function agentsNear(reader: Reader, name: string): Set<string> {
   const telling = words(name)
@@ -67,7 +63,7 @@ function ownersLike(reader: Reader, name: string): Candidate[] {
     const isLike = (own: string): boolean =>
       typed.every((word) => words(own).includes(word)) || index.find(own, true).length > 0;
     if (isProposedName(path) || !names.some(isLike)) return [];
-    return [{ path, isExact: names.some((own) => sortedWords(own) === sortedWords(name)) }];
+    return [{ path, isExact: names.some((own) => nameKeyOf(own) === nameKeyOf(name)) }];
   });
 }
 

@@ -15,6 +15,7 @@ import {
   type Preview,
   WHOLE_FORM,
 } from '../../web/desk/draft.js';
+import { rootFrom } from '../../web/parts/relative-root.js';
 import { cookieHeader } from '../access/cookies.js';
 import { SESSION_LIFE } from '../access/sign-ins.js';
 import {
@@ -97,7 +98,7 @@ function afterRecording(
   params.set('saved', context.desk.keepReceipt(effect));
   const name = context.editor?.assessor ? undefined : values.get('assessor')?.trim();
   const cookies = name ? [cookieHeader(context, 'name', name, SESSION_LIFE)] : [];
-  const root = '../'.repeat(context.path.split('/').length - 1) || './';
+  const root = rootFrom(context.path);
   return seeOther(`${root}${path}?${params}`, cookies);
 }
 

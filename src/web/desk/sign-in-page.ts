@@ -3,6 +3,7 @@
 import { LANGUAGES, type Language, type Wording } from '../../base/language.js';
 import { type Content, markup } from '../../base/markup.js';
 import { messages } from '../../base/messages/messages.js';
+import { rootFrom } from '../parts/relative-root.js';
 
 const WORDS = messages.signIn;
 
@@ -28,7 +29,7 @@ export function signInDocument(
   language: Language,
   { next, name, draft, fault }: SignInState,
 ): string {
-  const root = '../'.repeat(path.split('/').length - 1) || './';
+  const root = rootFrom(path);
   const carried = carriedFields(draft);
   const languageButtons = LANGUAGES.filter((other) => other !== language).map(
     (other) => markup`

@@ -16,6 +16,7 @@ import type { Reader } from '../../store/reader.js';
 import type { Criterion } from '../../store/search/criteria.js';
 import { Selection } from '../../store/search/selection.js';
 import type { Draft, Effect } from '../desk/draft.js';
+import { rootFrom } from './relative-root.js';
 
 /** What a publisher says of its dataset. A text can be given in several languages. */
 export interface SiteDetails {
@@ -96,7 +97,7 @@ export class View {
     this.language = setting.language;
     this.describe = describerOf(this.reader);
     const here = setting.folder?.fileOf(path, { ...params, lang: this.language }) ?? path;
-    this.up = '../'.repeat(here.split('/').length - 1) || './';
+    this.up = rootFrom(here);
   }
 
   get isStatic(): boolean {

@@ -30,7 +30,7 @@ export function isAgentIdentifier(text: string): boolean {
 }
 
 /** The same for "Lévy, Paul" and "Paul Levy". */
-function nameKeyOf(name: string): string {
+export function nameKeyOf(name: string): string {
   return words(name).sort().join(' ');
 }
 

@@ -15,7 +15,6 @@ import {
 const { resolve } = createRequire(import.meta.url);
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-chmodSync('dist/cli/main.js', 0o755);
 
 // A first query waits for its thread, which starts sooner from one file than from a hundred.
 const THREAD = {
@@ -42,24 +41,45 @@ const BUNDLES = {
 };
 
 const bundled = [];
-for (const [module, options] of Object.entries(BUNDLES)) {
+
+function bundle(options) {
   const { metafile } = buildSync({
-    entryPoints: [`${module}.js`],
-    outfile: `${module}.js`,
     allowOverwrite: true,
     bundle: true,
     format: 'esm',
     platform: 'node',
     metafile: true,
-    ...options,
     // Packages in CommonJS ask for Node's own modules by `require`.
     banner: {
       js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
     },
+    ...options,
   });
-  const folders = new Set(Object.keys(metafile.inputs).map(packageFolderOf).filter(Boolean));
-  for (const folder of folders) bundled.push(bundledPackage(folder, `${module}.js`));
+  for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
+    const folders = new Set(Object.keys(inputs).map(packageFolderOf).filter(Boolean));
+    for (const folder of folders) bundled.push(bundledPackage(folder, file));
+  }
 }
+
+for (const [module, options] of Object.entries(BUNDLES))
+  bundle({ entryPoints: [`${module}.js`], outfile: `${module}.js`, ...options });
+
+// Node takes a millisecond or two over each module, and a command needs hundreds. So the command
+// line is built into a few files beside its entry, from where package-files.js still finds the root.
+const IN_THE_COMMAND = ['commander', 'fastest-levenshtein', 'n3'];
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+bundle({
+  entryPoints: ['dist/cli/main.js'],
+  outdir: 'dist/cli',
+  chunkNames: 'built-[hash]',
+  splitting: true,
+  mainFields: ['module', 'main'],
+  external: [
+    ...Object.keys(BUNDLES).map((module) => `./${module}.js`),
+    ...Object.keys(dependencies).filter((name) => !IN_THE_COMMAND.includes(name)),
+  ],
+});
+chmodSync('dist/cli/main.js', 0o755);
 
 const EDITOR = 'dist/web/browser/yasgui.min';
 const editorSource = join(dirname(resolve('@zazuko/yasgui/build/yasgui.min.js')), 'yasgui.min');
@@ -78,8 +98,13 @@ for (const extension of ['css', 'js']) {
   writeFileSync(`${EDITOR}.${extension}`, EDITOR_BANNER + text);
 }
 
-const { ontology } = await import('../dist/model/ontology.js');
-writeFileSync('dist/sparql/embedded/ontology.json', JSON.stringify(ontology().triples()));
+const { readTurtleFolder } = await import('../dist/model/ontology.js');
+const turtle = await import('../dist/model/package-turtle.js');
+for (const folder of turtle.TURTLE_FOLDERS) {
+  const triples = readTurtleFolder(folder).triples();
+  const built = { digest: turtle.digestOfTurtle(folder), triples };
+  writeFileSync(turtle.builtTurtlePath(folder), JSON.stringify(built));
+}
 
 const { namedQueries } = await import('../dist/questions/named-queries.js');
 const { treeOf } = await import('../dist/questions/query-trees.js');

@@ -8,6 +8,7 @@ import { fromQuad } from '../rdf/rdfjs.js';
 import { rdfs, skos } from '../rdf/standard-terms.js';
 import type { Term, Triple } from '../rdf/terms.js';
 import { isLocalTerm, localName, suffixOf, textOf } from '../rdf/terms.js';
+import { builtTriplesOf, type TurtleFolder } from './package-turtle.js';
 import { est } from './vocabulary.js';
 
 /** `name` keeps the blank nodes of one file apart from another's. */
@@ -15,10 +16,12 @@ export function parseTurtle(name: string, text: string): Triple[] {
   return new Parser({ blankNodePrefix: name }).parse(text).map(fromQuad);
 }
 
-export function readTurtleFolder(folder: string): Graph {
-  return new Graph(
-    [...readPackageFolder(folder, '.ttl')].flatMap(([name, text]) => parseTurtle(name, text)),
-  );
+function parseTurtleFolder(folder: TurtleFolder): Triple[] {
+  return [...readPackageFolder(folder, '.ttl')].flatMap(([name, text]) => parseTurtle(name, text));
+}
+
+export function readTurtleFolder(folder: TurtleFolder): Graph {
+  return new Graph(builtTriplesOf(folder) ?? parseTurtleFolder(folder));
 }
 
 export const ontology = once(() => readTurtleFolder('ontology'));

@@ -1,5 +1,6 @@
 // Every message of the product. The English catalogue gives the names and the placeholders.
 
+import { once } from '../collections.js';
 import { inEachLanguage, type Language, textIn, type Wording } from '../language.js';
 import * as de from './de/index.js';
 import * as en from './en/index.js';
@@ -61,12 +62,21 @@ function messageAt(section: string, name: string): unknown {
   return Object.assign(worded, { around });
 }
 
+function messagesOf(section: string): Record<string, unknown> {
+  const names = Object.keys(TEMPLATES.en[section] ?? {});
+  return Object.fromEntries(names.map((name) => [name, messageAt(section, name)]));
+}
+
+/** A command or a thread uses few sections, so each is made when it is first asked for. */
 function allMessages(): Messages {
-  const sections = Object.entries(TEMPLATES.en).map(([section, templates]) => {
-    const named = Object.keys(templates).map((name) => [name, messageAt(section, name)]);
-    return [section, Object.fromEntries(named)];
-  });
-  return Object.fromEntries(sections);
+  const sections = {};
+  for (const section of Object.keys(TEMPLATES.en))
+    Object.defineProperty(sections, section, {
+      enumerable: true,
+      get: once(() => messagesOf(section)),
+    });
+  // The loop has defined every section.
+  return sections as Messages;
 }
 
 /** `messages.files.notFound` is a wording, and `messages.files.problem({ path, problem })` makes one. */

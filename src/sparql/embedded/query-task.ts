@@ -1,7 +1,7 @@
 // What both kinds of thread are asked, and what they give.
 
 import { once } from '../../base/collections.js';
-import { readPackageFile } from '../../base/package-files.js';
+import { readBuiltTurtle } from '../../model/package-turtle.js';
 import type { Triple } from '../../rdf/terms.js';
 import { DatasetTriples } from '../../store/dataset-triples.js';
 import type { Reader } from '../../store/reader.js';
@@ -22,10 +22,8 @@ export interface QueryReply {
   readonly explanation?: Explanation | undefined;
 }
 
-/** The build writes it, since parsing its Turtle would slow every first query. */
-export const ontologyTriples = once((): Triple[] =>
-  JSON.parse(readPackageFile('dist/sparql/embedded/ontology.json')),
-);
+/** As it was built, so that a thread needs no parser of Turtle. */
+export const ontologyTriples = once((): Triple[] => readBuiltTurtle('ontology').triples);
 
 export function planSettingsFor(
   dataset: Reader,

@@ -7,7 +7,7 @@ import type { AudienceOverrides } from '../model/audience-table.js';
 import { ontology } from '../model/ontology.js';
 import { literal, textOf } from '../rdf/terms.js';
 import type { Issue } from '../research/plans/holdings.js';
-import type { Query } from '../sparql/algebra/algebra.js';
+import { columnNames, type Query } from '../sparql/algebra/algebra.js';
 import { withFewerColumns } from '../sparql/algebra/fewer-columns.js';
 import { type Answer, rowsOf, type Table } from '../sparql/answer.js';
 import type { Asker, Engine, QueryLimits } from '../sparql/engine.js';
@@ -91,8 +91,10 @@ export interface QueryOutcome {
 
 const EXAMPLES = 5;
 
-/** The columns by which a copy or an edition is named in a note. */
-const NAMING_COLUMNS = ['shelfmark', 'edition', 'title'];
+/** The column by which a note names a row: a copy by its shelfmark, and an edition by its title. */
+function namingColumnOf({ select }: Query): string {
+  return columnNames(select).includes('edition') ? 'title' : 'shelfmark';
+}
 
 async function select(
   backend: Backend,
@@ -113,10 +115,12 @@ async function glance(
   bindings: Bindings,
   { client, signal }: Asker,
 ): Promise<[number, string[]]> {
-  const tree = withFewerColumns(await treeOf(query), NAMING_COLUMNS);
+  const whole = await treeOf(query);
+  const column = namingColumnOf(whole);
+  const tree = withFewerColumns(whole, [column]);
   const { rows } = await select(backend, tree, bindings, { client, signal });
   const names = rows
-    .flatMap(({ shelfmark, edition, title }) => shelfmark ?? (edition && title) ?? [])
+    .flatMap((row) => row[column] ?? [])
     .map((name) => [shelfOrder(name), textOf(name)]);
   return [
     rows.length,

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { checkedLanguage } from '../base/checked-language.js';
+import { once } from '../base/collections.js';
 import { EstampilleError } from '../base/errors.js';
 import type { Language } from '../base/language.js';
 import { messages } from '../base/messages/messages.js';
 import { type Audience, checkedAudience } from '../model/audience.js';
 import { type AudienceOverrides, checkedOverrides } from '../model/audience-table.js';
-import { isElementName } from '../model/elements.js';
 import { showsMore } from '../model/wider-audiences.js';
 import { checkedBase, DEFAULT_BASE } from '../rdf/iri.js';
 import type { Term } from '../rdf/terms.js';
@@ -19,21 +19,17 @@ import type { MemoryBudget } from '../sparql/embedded/memory-budget.js';
 import { type Asker, OWN_LIMITS, type QueryLimits } from '../sparql/engine.js';
 import { DEFAULT_DB } from '../store/file/default-db.js';
 import { Reader } from '../store/reader.js';
-import { isVisible, withheldAmong } from '../store/search/withheld.js';
+import { withheldAmong } from '../store/search/withheld.js';
 import { checkSettings } from '../store/tables/settings.js';
-import {
-  type AnswerNote,
-  ask,
-  type Backend,
-  localBackend,
-  type NamedAnswer,
-  type QueryOutcome,
-} from './ask.js';
-import { sparqlLookup } from './lookups.js';
-import { type NamedQuery, namedQuery } from './named-queries.js';
+import type { AnswerNote, Backend, QueryOutcome } from './ask.js';
+import { namedQuery } from './named-queries.js';
 import { NameDesk } from './names/name-desk.js';
-import { type Arguments, givenText } from './parameters.js';
-import { withPartners } from './partner-rows.js';
+import type { Arguments } from './parameters.js';
+
+// These are loaded while the engine's thread starts, so that a first query waits for one and not for both.
+const asking = once(() => import('./ask.js'));
+const namedAnswers = once(() => import('./named-answer.js'));
+const reading = once(() => import('../sparql/algebra/read-query.js'));
 
 export interface SessionOptions {
   /** `null` for none, where an endpoint or other sources are all there is. */
@@ -64,10 +60,6 @@ const LEGAL_TERMS = /\b(ownerIdentification|ownerCategory|heritage)\b/;
 
 const WITHHELD: AnswerNote = {
   message: messages.answerNotes.legalStatusWithheld,
-};
-
-const NOTES_WITHHELD: AnswerNote = {
-  message: messages.answerNotes.provenanceWithheld,
 };
 
 /** An empty answer would otherwise read as "there are none". */
@@ -133,7 +125,7 @@ export class Session {
 
   async backend(): Promise<Backend> {
     const { endpoint, limits = OWN_LIMITS } = this.options;
-    if (!endpoint) return localBackend(this.reader, this.embedded, limits);
+    if (!endpoint) return (await asking()).localBackend(this.reader, this.embedded, limits);
     this.external ??= import('./external-backend.js').then(({ externalBackend }) =>
       externalBackend(
         endpoint,
@@ -145,58 +137,20 @@ export class Session {
     return this.external;
   }
 
-  /** A blank cell would otherwise read as "nothing is known". */
-  private blankColumns({ hidden }: NamedQuery): AnswerNote[] {
-    const { audience } = this;
-    const isBlank = (follows: string): boolean =>
-      isElementName(follows)
-        ? !isVisible(follows, audience, this.settings.audiences)
-        : audience !== 'staff';
-    const columns = hidden.filter(([, follows]) => isBlank(follows)).map(([column]) => column);
-    if (columns.length === 0) return [];
-    return [
-      { message: messages.answerNotes.blankColumns({ audience, columns: columns.join(', ') }) },
-    ];
-  }
-
-  private withPartners(
-    query: string,
-    own: NamedAnswer,
-    options: AskOptions,
-  ): Omit<NamedAnswer, 'text'> {
-    const { params = {}, sources = [], isOwnOnly } = options;
-    if (!this.current || isOwnOnly || sources.length > 0) return own;
-    return withPartners(query, own, {
-      reader: this.reader(),
-      language: checkedLanguage(options.language),
-      name: givenText(params, 'name'),
-      library: givenText(params, 'library'),
-    });
-  }
-
   private async askIn(backend: Backend, query: string, options: AskOptions): Promise<QueryOutcome> {
-    const { params = {}, client, signal, onExplained } = options;
+    const { params = {}, sources = [], client, signal, onExplained } = options;
     const language = checkedLanguage(options.language);
     if (isQueryName(query)) {
-      const own = await ask(backend, namedQuery(query), params, language, {
-        client,
-        signal,
-        onExplained,
+      const { answerNamed } = await namedAnswers();
+      const hasPartners = this.current && !options.isOwnOnly && sources.length === 0;
+      return answerNamed(backend, query, {
+        params,
+        language,
+        asker: { client, signal, onExplained },
+        audience: this.audience,
+        audiences: () => this.settings.audiences,
+        partnersIn: hasPartners ? this.reader : undefined,
       });
-      const { table, notes } = this.withPartners(query, own, options);
-      const hidesNotes =
-        namedQuery(query).needs.includes('spoliation') &&
-        !isVisible('custodialHistory', this.audience, this.settings.audiences);
-      return {
-        answer: table,
-        notes: [
-          ...(hidesNotes ? [NOTES_WITHHELD] : []),
-          ...this.blankColumns(namedQuery(query)),
-          ...notes,
-        ],
-        isIncomplete: false,
-        text: own.text,
-      };
     }
     const written = await this.read(query);
     const hasParameters = Object.keys(params).length > 0;
@@ -209,9 +163,8 @@ export class Session {
     };
   }
 
-  /** Reads SPARQL. The parser is slow to start, so it is loaded only now. */
   async read(query: string): Promise<Query | UnreadQuery> {
-    const { readQuery } = await import('../sparql/algebra/read-query.js');
+    const { readQuery } = await reading();
     return readQuery(query, this.settings.base);
   }
 
@@ -229,11 +182,15 @@ export class Session {
     if (sources.length === 0) return this.askIn(await this.backend(), query, options);
     if (this.options.endpoint)
       throw new EstampilleError('call', messages.questionErrors.endpointWithSources);
-    const [{ FederatedEngine }, { datasetSource, fileSource, isWebSource, webSource }] =
-      await Promise.all([
-        import('../sparql/federation/federation.js'),
-        import('../sparql/federation/sources.js'),
-      ]);
+    const [
+      { FederatedEngine },
+      { datasetSource, fileSource, isWebSource, webSource },
+      { sparqlLookup },
+    ] = await Promise.all([
+      import('../sparql/federation/federation.js'),
+      import('../sparql/federation/sources.js'),
+      import('./lookups.js'),
+    ]);
     const others = await Promise.all(
       sources.map((source) =>
         isWebSource(source) ? webSource(source, sourceTimeout) : fileSource(source),

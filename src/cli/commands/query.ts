@@ -8,7 +8,6 @@ import { type Explanation, OWN_LIMITS } from '../../sparql/engine.js';
 import { DEFAULT_DB } from '../../store/file/default-db.js';
 import type { Action } from '../arguments/options.js';
 import { sourcesOf } from '../arguments/sources.js';
-import { printOutcome } from '../terminal/results.js';
 import { checkOutput, emit } from '../terminal/terminal.js';
 
 function listing(language: Language): string[] {
@@ -64,13 +63,11 @@ export const queryCommand: Action = async ([argument], options) => {
       if (options.explain)
         process.stderr.write(`${explanationLines(explanation, lang).join('\n')}\n`);
     };
-    const outcome = await session.ask(query, {
-      params,
-      language: lang,
-      sources,
-      sourceTimeout,
-      onExplained,
-    });
+    // The writers of tables are loaded while the engine works.
+    const [outcome, { printOutcome }] = await Promise.all([
+      session.ask(query, { params, language: lang, sources, sourceTimeout, onExplained }),
+      import('../terminal/results.js'),
+    ]);
     const asked = [query, ...Object.entries(params).map((pair) => pair.join('='))].join(' ');
     return await printOutcome(
       outcome,

@@ -1,5 +1,6 @@
 // Gives each copy of a record its path: the one that its number makes, unless another copy has that.
 
+import { extended } from '../base/collections.js';
 import { isLocalPath } from '../mapping/statements/sealing.js';
 import type { Apart } from '../model/stored/adjustments.js';
 import type { CopyFingerprint } from '../model/stored/copy-fingerprint.js';
@@ -55,7 +56,7 @@ function claimsOf({ copies }: Arriving, { held, target }: Placing): Claim[] {
   return copies.map((copy) => {
     const heldCopy = held.copyAt(copy.path);
     const holders = heldCopy?.holders.filter(({ id }) => id !== target?.id) ?? [];
-    return { ...copy, held: heldCopy, holders };
+    return extended(copy, { held: heldCopy, holders });
   });
 }
 

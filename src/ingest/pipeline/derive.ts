@@ -1,6 +1,6 @@
 // The second and third steps: a source is mapped to triples, and those are validated.
 
-import { cached } from '../../base/collections.js';
+import { cached, extended } from '../../base/collections.js';
 import type { Job } from '../../base/jobs.js';
 import type { Mapper } from '../../mapping/mapper.js';
 import type {
@@ -10,11 +10,12 @@ import type {
   Source,
 } from '../../mapping/statements/source.js';
 import { Tally } from '../../mapping/tally.js';
-import { type PackedDescription, pack } from '../../model/description.js';
+import { isSharedPath, type PackedDescription, pack } from '../../model/description.js';
 import { isAdjusted } from '../../model/stored/adjustments.js';
 import type { FilePlace, LocatedFinding } from '../../model/stored/located-finding.js';
 import { digest } from '../../rdf/iri.js';
 import { type IndexEntry, indexer } from '../../store/search/index-entry.js';
+import { postingsOf } from '../../store/tables/postings.js';
 import type { StoredRecord } from '../../store/tables/records.js';
 import { checkRecord } from '../../validation/check-record.js';
 import { locate } from '../../validation/findings.js';
@@ -40,6 +41,8 @@ export interface Derived {
   readonly source: string;
   readonly digest: string;
   readonly descriptions: PackedDescription[];
+  /** Of each of `descriptions` that is the record's own. They are made here, to spare the one thread that writes. */
+  readonly postings: (string | undefined)[];
   readonly copies: IndexEntry[];
   /** How the source names each of `copies`. */
   readonly copyNames: string[];
@@ -65,6 +68,9 @@ function unchecked({ source, place, alias }: SourceEntry, mapped: MappedRecord):
     source: text,
     digest: digest(content + descriptions.map(({ triples }) => triples).join('')),
     descriptions,
+    postings: mapped.descriptions.map(({ path, triples }) =>
+      isSharedPath(path) ? undefined : postingsOf(path, triples),
+    ),
     copies: [...mapped.copies.keys()].map(indexer((path) => byPath.get(path) ?? [])),
     copyNames: [...mapped.copies.values()],
     findings: [],
@@ -76,7 +82,7 @@ async function derive(entry: SourceEntry, mapped: MappedRecord): Promise<Derived
   // Nobody can mend the record of a copy that has left.
   if (mapped.kind === 'departed') return unchecked(entry, mapped);
   const findings = await checkRecord(mapped, entry.findings, entry.place);
-  return { ...unchecked(entry, mapped), findings };
+  return extended(unchecked(entry, mapped), { findings });
 }
 
 /** The settings that belong to the dataset, and not to one import. */

@@ -1,6 +1,6 @@
 // The last step, and the only code that writes records. The store journals each write by itself.
 
-import { append, inBatches, once } from '../../base/collections.js';
+import { append, extended, inBatches, once } from '../../base/collections.js';
 import { runJob } from '../../base/jobs.js';
 import type { Holder } from '../../identity/arrival.js';
 import type { CopyDecision, Decision } from '../../identity/decision.js';
@@ -123,7 +123,7 @@ export class Writer implements ChangeInProgress {
   private async store(decision: Decision, arrived: Derived, usual: Filing): Promise<number> {
     const { outcome, target, apart, renamed, copies } = decision;
     const { records } = this.tables;
-    const filing = { ...usual, apart, renamed };
+    const filing = extended(usual, { apart, renamed });
     const old = target && records.withId(target.id);
     let { source } = arrived;
     if (old && outcome === 'join') source = joinedSource(records.stored(old.id).source, source);
@@ -184,12 +184,22 @@ export class Writer implements ChangeInProgress {
     const { key, kind, digest, source, alias } = record;
     const lost = old ? this.release(old) : new Map<string, CopyFingerprint>();
     const overlaid = this.overlaid(writing);
-    const ids = (overlaid ?? record.descriptions).map((description) =>
+    const postings = overlaid ? [] : record.postings;
+    const ids = (overlaid ?? record.descriptions).map((description, rank) =>
       isSharedPath(description.path) && kind !== 'authority'
         ? descriptions.addShared(description)
-        : descriptions.addOwn(id, description),
+        : descriptions.addOwn(id, description, postings[rank]),
     );
-    const row = { ...filing, id, key, kind, digest, source, alias, generation, descriptions: ids };
+    const row = extended(filing, {
+      id,
+      key,
+      kind,
+      digest,
+      source,
+      alias,
+      generation,
+      descriptions: ids,
+    });
     if (old) records.update(row);
     else records.insert(row);
     for (const finding of record.findings) findings.add(id, finding);

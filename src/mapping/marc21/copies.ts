@@ -1,5 +1,6 @@
 // Sorts the fields of holdings and of items into copies.
 
+import { extended } from '../../base/collections.js';
 import { fold } from '../../base/text.js';
 import { libraryCode } from '../../model/identifiers.js';
 import { type Field, subfield } from '../../records/marc/record.js';
@@ -40,7 +41,7 @@ export function newCopy(
   link?: string,
 ): HeldCopy {
   const members = fields.map((field) => ({ field, part: undefined }));
-  return { ...newGroup(library), members, link, isBranch: false, notes: [], volumes: [] };
+  return extended(newGroup(library), { members, link, isBranch: false, notes: [], volumes: [] });
 }
 
 /** The first subfield that the profile says may give the library, or the branch, and that is there. */

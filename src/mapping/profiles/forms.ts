@@ -6,6 +6,7 @@ import { type Field, type MarcRecord, subfields } from '../../records/marc/recor
 import type { DraftFinding } from '../statements/source.js';
 import type { Profile } from './profiles.js';
 
+const TAG_LENGTH = 3;
 const compiled = cached((source) => new RegExp(source, 'u'));
 
 /** A form under a bare tag is that of its indicators. */
@@ -21,9 +22,11 @@ function findingsOf(field: Field, source: string, form: string): DraftFinding[] 
 }
 
 export function formFindings({ fields }: MarcRecord, { forms }: Profile): DraftFinding[] {
-  return Object.entries(forms).flatMap(([source, form]) =>
-    fields
-      .filter(({ tag }) => source.startsWith(tag))
-      .flatMap((field) => findingsOf(field, source, form)),
-  );
+  const findings: DraftFinding[] = [];
+  for (const [source, form] of Object.entries(forms)) {
+    const tag = source.slice(0, TAG_LENGTH);
+    for (const field of fields)
+      if (field.tag === tag) findings.push(...findingsOf(field, source, form));
+  }
+  return findings;
 }

@@ -1,3 +1,4 @@
+import { extended } from '../../base/collections.js';
 import { monthNamed } from '../../base/dates.js';
 import type { Field, Subfield } from '../../records/marc/record.js';
 import {
@@ -256,7 +257,7 @@ function rangeOf(sequence: Sequence, coding: Coding, holdings: CodedHoldings): R
   // In the form, the final dash of an open range can follow its parallel numbering.
   const isOpen =
     parallel.some(({ end }) => !end) && sequence[0]?.every(({ code }) => coding.startLevels[code]);
-  return { ...main, end: isOpen ? undefined : main.end, parallel };
+  return extended(main, { end: isOpen ? undefined : main.end, parallel });
 }
 
 export function readCodedHoldings(field: Field, cataloguing: boolean): CodedHoldings {

@@ -19,7 +19,7 @@ import {
   mergedByPath,
   type StoredDescription,
 } from './merged-descriptions.js';
-import type { Postings } from './postings.js';
+import { type Postings, postingsOf } from './postings.js';
 
 /** Most resources have one description, which is read with no JSON in between. */
 const SOLE =
@@ -128,9 +128,9 @@ export class Descriptions {
     return this.connection.column('path', query, agents ? JSON.stringify(agents) : null);
   }
 
-  /** Stores a description that belongs to one record, and returns its id. */
-  addOwn(record: number, description: PackedDescription): number {
-    return this.insert(record, description);
+  /** Stores a description that belongs to one record, and returns its id. Its postings may be ready made. */
+  addOwn(record: number, description: PackedDescription, postings?: string): number {
+    return this.insert(record, description, postings);
   }
 
   /** Counts one more use of a description that many records may give, and returns its id. */
@@ -147,10 +147,14 @@ export class Descriptions {
     return id;
   }
 
-  private insert(record: number | null, { path, triples }: PackedDescription): number {
+  private insert(
+    record: number | null,
+    { path, triples }: PackedDescription,
+    postings = postingsOf(path, unpack(triples)),
+  ): number {
     const sql = 'INSERT INTO description (path, record, uses, triples) VALUES (?, ?, 0, ?)';
     const id = this.connection.run(sql, path, record, triples);
-    this.postings.add(id, path, triples);
+    this.postings.add(id, postings);
     if (isAgentPath(path)) this.names.add(id, triples);
     return id;
   }

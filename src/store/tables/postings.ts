@@ -2,7 +2,7 @@
 
 import { cached } from '../../base/collections.js';
 import { AUDIENCES, type Audience, widestAudienceOf } from '../../model/audience.js';
-import { type PackedDescription, unpack } from '../../model/description.js';
+import { type PackedDescription, unpack, type VisibleTriple } from '../../model/description.js';
 import { type TermKey, termKey } from '../../rdf/term-key.js';
 import { isLiteral } from '../../rdf/terms.js';
 import type { Connection } from '../file/connection.js';
@@ -33,10 +33,11 @@ export function isPosted(key: TermKey): boolean {
   return key.length <= LONGEST_LITERAL || !isLiteral(key);
 }
 
-function postingsOf(path: string, packed: string): string {
+/** What the index holds of one description. */
+export function postingsOf(path: string, triples: readonly VisibleTriple[]): string {
   const ownNode = `<${path}#`;
   let tokens = '';
-  for (const { p, o, visibility } of unpack(packed)) {
+  for (const { p, o, visibility } of triples) {
     const ending = ENDINGS[widestAudienceOf(visibility)];
     tokens += ` ${propertyToken(p)}${ending}`;
     if (o.startsWith(ownNode)) continue;
@@ -145,15 +146,15 @@ export class Postings {
     );
     let done = 0;
     for (const { id, path, triples } of rows) {
-      this.add(id, path, triples);
+      this.add(id, postingsOf(path, unpack(triples)));
       if (done % MOST_PENDING === 0) onProgress?.(id / last);
       done++;
     }
     this.flush();
   }
 
-  add(id: number, path: string, packed: string): void {
-    this.added.set(id, postingsOf(path, packed));
+  add(id: number, postings: string): void {
+    this.added.set(id, postings);
     if (this.added.size >= MOST_PENDING) this.flush();
   }
 

@@ -95,10 +95,10 @@ const SOURCES_IN_A_PAGE = 1000;
 
 function recordRowOf({ reading, adjusted, descriptions, ...rest }: RowColumns): RecordRow {
   return {
-    ...rest,
     optionsId: reading,
     isAdjusted: adjusted === 1,
     descriptions: JSON.parse(descriptions),
+    ...rest,
   };
 }
 

@@ -1,3 +1,4 @@
+import { extended } from '../../../base/collections.js';
 import type { Field, MarcRecord, RecordHead, Subfield } from '../../../records/marc/record.js';
 
 /** A field as its tag, its indicators with its part, then each subfield's code and value. */
@@ -51,11 +52,10 @@ function storedAsRead({ leader, controls }: RecordHead, record: MarcRecord): Sto
 
 export function storedMarcRecord(record: MarcRecord): StoredMarcRecord {
   const { asRead, kin: _, ...cleaned } = record;
-  return {
-    ...cleaned,
+  return extended(cleaned, {
     fields: record.fields.map(storedField),
     asRead: asRead && storedAsRead(asRead, record),
-  };
+  });
 }
 
 /** The same record has the same text here, in whatever syntax or character set it came. */
@@ -74,9 +74,8 @@ export function marcRecordFrom({ asRead, ...stored }: StoredMarcRecord): MarcRec
     if (subfield) subfield.asRead = text;
     else if (field) field.indicatorsAsRead = text;
   }
-  return {
-    ...stored,
+  return extended(stored, {
     fields,
     asRead: { leader, controls: controls ?? Object.entries(stored.controls) },
-  };
+  });
 }

@@ -5,6 +5,10 @@ import { fold } from '../base/text.js';
 export type NameWordList =
   | 'cues'
   | 'proseCues'
+  | 'genitives'
+  | 'beforePlace'
+  | 'formulaOpenings'
+  | 'saints'
   | 'invertedAfter'
   | 'inBook'
   | 'guesses'

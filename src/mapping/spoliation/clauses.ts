@@ -27,8 +27,9 @@ const SENTENCE_END = new RegExp(
   String.raw`(?<=[?!])\s+(?=\p{Lu})|\s*;(?!\s*\d{4}[-\d]*\s*(?:;|$))\s*|(?<!(?:^|[^\p{L}])(?:\p{L}|${ABBREVIATIONS})|(?:^|\s)\d\d?)\.+\s+`,
   'u',
 );
+/** German puts a comma before "dass", where what is denied or doubted only begins. */
 const CLAUSE_END =
-  /\s*(?:[,;()[\]]|\s[-–—/]\s|\s(?:mais|puis|but|then|aber)\s|\s(?=(?:et|and|und) (?:non|jamais|pas|not|never|nicht|restitu|rendu|return)))\s*/i;
+  /\s*(?:,(?! (?:dass|daß|ob) )|[;()[\]]|\s[-–—/]\s|\s(?:mais|puis|but|then|aber)\s|\s(?=(?:et|and|und) (?:non|jamais|pas|not|never|nicht|restitu|rendu|return)))\s*/i;
 
 /** A quotation that starts with a capital, as a title and a stamp do. */
 const QUOTATION = /(["“„«]\s?\p{Lu}[^"“”„«»]{2,200}["“”»])/u;

@@ -20,6 +20,8 @@ const NOTES_REMEMBERED = 2000;
 const TOKEN = /\p{L}[\p{L}\p{M}'’ʻʼ-]*\.?|\d+\p{L}*\.?|[,:=&()[\]"“”«»]/gu;
 /** After these, the words on a mark are spelt out. */
 const OPENING = /^[=:"“«]$/;
+const CLOSING = /^[,"”»]$/;
+const QUOTE = /^["“«]$/;
 
 export interface NotedName {
   readonly name: string;
@@ -37,6 +39,8 @@ function tokensOf(text: string): string[] {
     text
       .replace(/(?<!\p{L})([dl])['’]/giu, '$1 ')
       .replace(/(?<=\p{L})\.(?=\p{L})/gu, '. ')
+      // A Hebrew title such as AB"D is set apart, lest its sign be taken for the end of a quotation.
+      .replace(/\p{L}+"\p{Lu}(?!\p{L})/gu, '($&)')
       .match(TOKEN) ?? []
   );
 }
@@ -66,8 +70,16 @@ function followsName(token: string, run: readonly string[]): boolean {
   return !isBody && isFiller(token) && folded !== 'library';
 }
 
-function endsSentence(token: string): boolean {
-  return token.endsWith('.') && token.length > LONGEST_ABBREVIATION;
+function isShortened(token: string): boolean {
+  return token.endsWith('.') && !isInitial(token) && !isListed('titles', fold(token));
+}
+
+/** "Joh. Casp. Varnel" goes on, and "Ada Lind. Bound in calf" does not. */
+function endsSentence(run: readonly string[]): boolean {
+  const last = run.at(-1) ?? '';
+  const before = run.at(-2);
+  if (!isShortened(last) || (before && isShortened(before))) return false;
+  return last.length > LONGEST_ABBREVIATION || (before !== undefined && !run.some(isBodyWord));
 }
 
 /** The run of capitalised words that starts at a token, with the links between them. */
@@ -80,7 +92,7 @@ function runAt(tokens: readonly string[], start: number): string[] {
     const end = start + run.length;
     if (at > start && at === end && followsName(token, run)) break;
     run.push(...tokens.slice(end, at + 1));
-    if (endsSentence(token)) break;
+    if (endsSentence(run)) break;
   }
   return run;
 }
@@ -106,14 +118,22 @@ function isSurnameAt(run: readonly string[], at: number): boolean {
   return !isKnownForename(word) && !isListed('particles', fold(run[at + 1] ?? ''));
 }
 
+/** "Thomas Varnel of London" is Thomas Varnel, but "John of Lindach" has no other name. */
+function withoutResidence(run: readonly string[]): string[] {
+  const [first = ''] = run;
+  const at = run.findIndex((word) => isListed('beforePlace', word));
+  const isPerson = isInitial(first) || isKnownForename(first);
+  return isPerson && at > 1 ? run.slice(0, at) : [...run];
+}
+
 /** On a mark, a place or a trade follows the name with nothing between them. */
-function personIn(run: readonly string[], next: string | undefined, isProse: boolean): string[] {
+function personOnMark(run: readonly string[], next: string | undefined): string[] {
   const surnameAt = run.findIndex((_, at) => isSurnameAt(run, at));
   const hasPatronym = run.some((word) => !isCapital(word) && isListed('patronyms', fold(word)));
-  if (isProse || hasPatronym || surnameAt < 0) return [...run];
+  if (hasPatronym || surnameAt < 0) return [...run];
   const [first = ''] = run;
-  // Where a comma sets the place apart, the word before it is still of the name.
-  const isSetApart = next === ',' && run.length === surnameAt + 2 && !isInitial(first);
+  // Where a comma sets the place apart, or the quotation ends, the word before is still of the name.
+  const isSetApart = CLOSING.test(next ?? '') && run.length === surnameAt + 2 && !isInitial(first);
   if (isSetApart && !isBodyWord(run.at(-1) ?? '')) return [...run];
   const isLong = run.length - surnameAt > MOST_WORDS_AFTER_A_STRANGER;
   const isKnown = isInitial(first) || isKnownForename(first);
@@ -122,8 +142,9 @@ function personIn(run: readonly string[], next: string | undefined, isProse: boo
 }
 
 /** A body's name is whole only if the words of the note end with it. */
-function bodyIn(run: readonly string[], next: string | undefined): string[] {
-  const isEnded = next === undefined || !/^\p{L}/u.test(next) || isListed('inBook', fold(next));
+function bodyIn(run: readonly string[], next = '', isProse = false): string[] {
+  const goesOnInProse = isProse && isFiller(next) && !isLink(next);
+  const isEnded = !/^\p{L}/u.test(next) || isListed('inBook', fold(next)) || goesOnInProse;
   const isCutShort = run.some((word) => word.endsWith('.') && word !== run.at(-1));
   return isEnded && !isCutShort ? [...run] : [];
 }
@@ -146,18 +167,36 @@ function firstOfSeveral(run: string[]): string[] {
   return areTwo ? first : run;
 }
 
+/**
+ * Whether a name is in the cataloguer's own words, as in "Bookplate of Ada Lind Varnel", and so is
+ * written whole. The words of a mark run on into a trade and a place.
+ */
+function isInProse(before: readonly string[], cue: string): boolean {
+  if (isListed('proseCues', fold(cue))) return true;
+  if (isListed('invertedAfter', fold(cue))) return before.every((token) => !QUOTE.test(token));
+  const isSpeltOut = before.some((token) => OPENING.test(token));
+  return !isSpeltOut && before.some((token) => isListed('genitives', token));
+}
+
+function wholeNameIn(run: readonly string[], next: string | undefined, isProse: boolean): string[] {
+  const [first = ''] = run;
+  const opensWithAPerson = isInitial(first) || isKnownForename(first);
+  const isBody = run.slice(0, opensWithAPerson ? 2 : undefined).some(isBodyWord);
+  if (isBody) return bodyIn(run, next, isProse);
+  return isProse ? withoutResidence(run) : personOnMark(run, next);
+}
+
 function nameAt(tokens: readonly string[], start: number, cue: string): string | undefined {
   const run = firstOfSeveral(runAt(tokens, start));
+  // "Liber Sancte Marie" is a formula, whose name is declined or stands among other capitals.
+  if (isListed('formulaOpenings', fold(run[0] ?? ''))) return undefined;
   if (isHistoricalBody(run.join(' '))) return undefined;
   const isInverted =
     isListed('invertedAfter', fold(cue)) && run.length === 1 && tokens[start + 1] === ',';
   const forenames = isInverted ? runAt(tokens, start + 2) : [];
   if (forenames.length > 0) return withoutEnding(`${run.join(' ')}, ${forenames.join(' ')}`);
-  const [first = ''] = run;
-  const opensWithAPerson = isInitial(first) || isKnownForename(first);
-  const name = run.slice(0, opensWithAPerson ? 2 : undefined).some(isBodyWord)
-    ? bodyIn(run, tokens[start + run.length])
-    : personIn(run, tokens[start + run.length], isListed('proseCues', fold(cue)));
+  const isProse = isInProse(tokens.slice(0, start), cue);
+  const name = wholeNameIn(run, tokens[start + run.length], isProse);
   return isWholeName(name) ? withoutEnding(name.join(' ')) : undefined;
 }
 
@@ -167,9 +206,8 @@ function withoutEnding(name: string): string {
 
 function startsName(token: string): boolean {
   const folded = fold(token);
-  return (
-    isCapital(token) && (folded === 'library' || !isFiller(token)) && !isListed('cues', folded)
-  );
+  const mayOpen = folded === 'library' || isListed('saints', folded) || !isFiller(token);
+  return isCapital(token) && mayOpen && !isListed('cues', folded);
 }
 
 /**

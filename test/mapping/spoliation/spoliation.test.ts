@@ -286,3 +286,20 @@ it('a status that differs by audience is no violation', async () => {
   ]);
   expect((await findings(source)).map(({ rule }) => rule)).not.toContain('spoliation-status-value');
 });
+
+// Invented, each after a kind of real note that was misread.
+it.each([
+  ['Es gibt keine Anhaltspunkte dafür, dass der Band verfolgungsbedingt entzogen wurde.', 'none'],
+  ['Hinweise auf NS-Raubgut liegen bisher nicht vor.', 'none'],
+  [
+    'Expropriated by the German Democratic Republic in 1945; restituted to the heirs, 1994.',
+    'lead',
+  ],
+  ['Repatriated to Belgium, with Munich no. 412.', 'lead'],
+  ['Removed from the shelves as degenerate in 1937.', 'lead'],
+  ['Auctioned in Berlin in 1936; repurchased in 2004 from the heirs of Otto Varnel.', 'lead'],
+])('"%s" gives: %s', (note, wanted) => {
+  const verdicts = readNote(note);
+  const lead = verdicts.some(({ kind }) => kind === 'lead') ? 'lead' : 'none';
+  expect(statusFrom(verdicts) ? 'status' : lead).toBe(wanted);
+});

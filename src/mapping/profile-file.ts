@@ -68,7 +68,12 @@ const schema = z.strictObject({
   extends: z.enum(['standard', ...PROFILE_NAMES]).optional(),
   detect: z
     .array(
-      z.strictObject({ ...ofAField, pattern: pattern.optional(), sudoc: z.boolean().optional() }),
+      z.strictObject({
+        ...ofAField,
+        pattern: pattern.optional(),
+        lacks: z.array(tag).optional(),
+        sudoc: z.boolean().optional(),
+      }),
     )
     .optional(),
   fields: z.record(tag, z.record(code, element)).optional(),

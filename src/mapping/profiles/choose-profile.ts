@@ -13,6 +13,9 @@ import {
   showsClue,
 } from './profiles.js';
 
+/** Where a MARC 21 record has the library's own call number. */
+const LOCAL_CALL_NUMBERS = ['099$a', '090$ab', '092$ab'];
+
 const variants = new WeakMap<Profile, Map<string, Profile>>();
 
 /** A profile is made once, since its rewritings are compiled for it. */
@@ -39,13 +42,20 @@ export function profileOfLayout(
   layout: ItemLayout,
   format: Profile['format'],
 ): Omit<ProfileFile, 'name'> {
-  const { tag, indicators, needs, number, library, branch, place } = layout;
+  const { tag, indicators, needs, number, library, branch, place, shelfmarkParts } = layout;
   // The elements were chosen among those that there are.
   const fields = { [tag]: layout.fields as Profile['fields'][string] };
   const own =
     format === 'marc21' ? { library, branch, place, isItem: true } : { library: library ?? branch };
   const when = { indicators, codes: needs };
-  return { fields, copyFields: { [tag]: { ...own, number, when, keepsUnknown: true } } };
+  const hasShelfmark = Object.values(layout.fields).includes('shelfmark');
+  const needsRecordsShelfmark = format === 'marc21' && !hasShelfmark && !place;
+  return {
+    fields,
+    ...(shelfmarkParts && { joins: { [`${tag}$${shelfmarkParts[0]}`]: shelfmarkParts } }),
+    copyFields: { [tag]: { ...own, number, when, keepsUnknown: true } },
+    ...(needsRecordsShelfmark && { shelfmarkFrom: LOCAL_CALL_NUMBERS }),
+  };
 }
 
 /** A profile that reads a field otherwise than its values show was recognised by mistake. */

@@ -1,8 +1,8 @@
 // Works out what the subfields of an unknown field hold, from their values.
 
 import { groupBy } from '../../base/collections.js';
+import { matchKey } from '../../base/text.js';
 import type { ElementName } from '../../model/elements.js';
-import { isIsil, isRcr } from '../../model/identifiers.js';
 import { LOCATION_TAG } from '../../records/marc/holdings-link.js';
 import {
   type Field,
@@ -10,27 +10,21 @@ import {
   type MarcRecord,
   subfield,
 } from '../../records/marc/record.js';
-import { cataloguePattern } from '../statements/catalogue-words.js';
+import {
+  BOOK_NUMBER,
+  CLASS_NUMBER,
+  COPY_NUMBER,
+  followsClass,
+  isBarcode,
+  isItemWord,
+  isLibrary,
+  isLongBarcode,
+  isShelfmark,
+  isVolume,
+  PLACE,
+  SIERRA_ITEM,
+} from './value-forms.js';
 
-const DATE =
-  /^(1[5-9]|20)\d\d(-?[01]\d-?[0-3]\d)?([\d.:]{0,8}$|[ T]\d\d:)|^\d\d?[/.-]\d\d?[/.-]\d{2,4}$/;
-const SIERRA_ITEM = /^\.?i\d{6,8}[\dxa]?$/;
-/** Another system's number for a record, such as Sierra's .b1234567. */
-const RECORD_NUMBER = /^\.?[bco]\d{6,8}[\dxa]?$/;
-/** Aleph gives an item that has none its record's number and a sequence number. */
-const BARCODE = /^[A-Z]{0,6}\d{6,14}[A-Z$/+%.-]?$|^\d{5,9}-\d{2,6}$/i;
-const SHELFMARKS = [
-  /^(?![A-Z]+-[\dX-]+$)(?=.*\d)(?=.*\p{Lu})(?=.*[ ./°-])[^(:|][^:|]{1,38}$/u,
-  // FIC SMI
-  /^\p{Lu}{1,4}( \p{Lu}{1,4})+$/u,
-  // 823.9 Orw, 803(03)//038
-  /^\d{3}(\.\d+)? \p{L}\w*$|^\d{3}\(\d+\)[\d/.]*$/u,
-  // 2-1023.386
-  /^\d{1,3}-\d+\.\d+$/,
-];
-const COPY_NUMBER = /^(c|cop|copy|ex)\.? ?\d{1,3}$/i;
-const VOLUME = /^(v|vol|no|pt|t|bd|heft|suppl|index)\b|^\(?(1[5-9]|20)\d\d([:)/-]|$)/i;
-const PLACE = /^\p{L}[\p{L}\d '’_-]{1,40}$/u;
 /** The share of the fields in which a subfield must look alike. */
 const MOST = 0.7;
 /** Most items have no volume and no copy number. */
@@ -39,6 +33,8 @@ const SOME = 0.2;
 export interface FoundField {
   readonly record: MarcRecord;
   readonly field: Field;
+  /** The shelfmarks of each holding that a profile finds in its record. */
+  readonly holdings: () => readonly (readonly string[])[];
 }
 
 /** One subfield of all the fields. */
@@ -54,28 +50,6 @@ function countOf({ values }: Column, pattern: RegExp | ((text: string) => boolea
 
 const varietyOf = ({ values }: Column): number => new Set(values).size;
 const lengthOf = ({ values }: Column): number => values.join('').length / values.length;
-
-function isShelfmark(written: string): boolean {
-  const text = written.replace(/\|[a-z]/g, ' ').trim();
-  return (
-    SHELFMARKS.some((form) => form.test(text)) &&
-    ![DATE, COPY_NUMBER, VOLUME].some((other) => other.test(text))
-  );
-}
-
-function isBarcode(text: string): boolean {
-  return (
-    BARCODE.test(text) && ![DATE, SIERRA_ITEM, RECORD_NUMBER].some((other) => other.test(text))
-  );
-}
-
-function isLibrary(text: string): boolean {
-  return (
-    isRcr(text) ||
-    (isIsil(text) && /^[A-Z]{2}-/.test(text)) ||
-    cataloguePattern('libraryName').test(text)
-  );
-}
 
 class Inference {
   private readonly free: Set<Column>;
@@ -110,19 +84,37 @@ class Inference {
       return !value || Object.values(record.controls).some((control) => control.endsWith(value));
     });
 
+  /** The free columns whose value, in most fields, agrees with something else in its record. */
+  agreeing(agrees: (value: string, found: FoundField) => boolean): Column[] {
+    return [...this.free].filter(({ code }) => {
+      const agreed = this.found.filter((one) => {
+        const value = subfield(one.field, code);
+        return value && agrees(value, one);
+      });
+      return agreed.length >= this.found.length * MOST;
+    });
+  }
+
   /** The column that says what a subfield of the record's own 852 says. */
   asIn852(wanted: string): Column | undefined {
-    const agrees = ({ record, field }: FoundField, code: string): boolean => {
-      const value = subfield(field, code);
-      return (
-        Boolean(value) &&
-        record.fields.some((one) => one.tag === LOCATION_TAG && subfield(one, wanted) === value)
-      );
-    };
-    return [...this.free].find(
-      ({ code }) =>
-        this.found.filter((one) => agrees(one, code)).length >= this.found.length * MOST,
-    );
+    return this.agreeing((value, { record }) =>
+      record.fields.some((one) => one.tag === LOCATION_TAG && subfield(one, wanted) === value),
+    )[0];
+  }
+
+  /** A class, and its book number under the next letter. */
+  halvesOfShelfmark(): [Column, Column] | undefined {
+    for (const first of this.like(CLASS_NUMBER)) {
+      const next = String.fromCharCode(first.code.charCodeAt(0) + 1);
+      const second = this.like(BOOK_NUMBER).find(({ code }) => code === next);
+      if (second && /[a-y]/.test(first.code)) return [first, second];
+    }
+    return undefined;
+  }
+
+  /** Leaves a column to no further sign. */
+  setAside(column: Column): void {
+    this.free.delete(column);
   }
 
   take(column: Column | undefined, element: ElementName): string | undefined {
@@ -137,13 +129,53 @@ export interface Inferred {
   readonly layout: ItemLayout;
   /** Enough shows for it to be read unasked. Otherwise it is only proposed. */
   readonly isSure: boolean;
+  /** A number or a barcode tells each from the next. */
+  readonly hasKeys: boolean;
+}
+
+interface ShelfmarkClue {
+  readonly code: string;
+  /** The subfields that make it together, where it has two. */
+  readonly parts: string | undefined;
+  /** It is built on the record's class. */
+  readonly isClassed: boolean;
+  /** It is that of just one of the record's holdings. */
+  readonly namesHolding: boolean;
+}
+
+function isOfOneHolding(value: string, { holdings }: FoundField): boolean {
+  const own = matchKey(value);
+  return holdings().filter((marks) => marks.map(matchKey).includes(own)).length === 1;
+}
+
+function takeShelfmark(inference: Inference): ShelfmarkClue | undefined {
+  const [first, second] = inference.halvesOfShelfmark() ?? [];
+  const [ofHolding] = inference.agreeing(isOfOneHolding);
+  const classed = inference
+    .agreeing((value, { record }) => followsClass(value, record))
+    .sort((a, b) => lengthOf(b) - lengthOf(a));
+  const [mostVaried] = inference.like(isShelfmark).sort((a, b) => varietyOf(b) - varietyOf(a));
+  const column = first ?? ofHolding ?? mostVaried ?? classed[0];
+  if (!column) return undefined;
+  inference.take(column, 'shelfmark');
+  if (second) inference.setAside(second);
+  return {
+    code: column.code,
+    parts: second && column.code + second.code,
+    isClassed: classed.includes(column),
+    namesHolding: column === ofHolding,
+  };
 }
 
 /** The subfields that tell a copy from the next, and those that say where it is. */
-type Clues = Record<
-  'number' | 'barcode' | 'shelfmark' | 'library' | 'branch' | 'location',
-  string | undefined
->;
+interface Clues
+  extends Record<'number' | 'barcode' | 'library' | 'branch' | 'location', string | undefined> {
+  readonly shelfmark: ShelfmarkClue | undefined;
+  readonly hasLongBarcode: boolean;
+  readonly hasItemWord: boolean;
+  /** The subfields that are left, and could name a place. */
+  readonly places: readonly Column[];
+}
 
 /** Each subfield is taken once, so the surest signs come first. */
 function takeClues(inference: Inference): Clues {
@@ -156,24 +188,60 @@ function takeClues(inference: Inference): Clues {
     .like(isBarcode)
     .filter((column) => inference.isUnique(column) && !inference.isOfRecord(column))
     .sort((a, b) => lengthOf(b) - lengthOf(a));
+  const hasLongBarcode = inference.like(isLongBarcode).some((column) => column === longest);
   const barcode = inference.take(longest, 'barcode');
-  const [mostVaried] = inference.like(isShelfmark).sort((a, b) => varietyOf(b) - varietyOf(a));
-  const shelfmark = inference.take(mostVaried, 'shelfmark');
+  const shelfmark = takeShelfmark(inference);
   inference.take(inference.like(COPY_NUMBER, SOME)[0], 'copyNumber');
-  const [volume] = inference.like((text) => VOLUME.test(text) && !DATE.test(text), MOST / 2);
-  inference.take(volume, 'volumeDesignation');
+  inference.take(inference.like(isVolume, MOST / 2)[0], 'volumeDesignation');
+  const hasItemWord = inference.like(isItemWord).length > 0;
   const libraries = inference.like(isLibrary).filter((column) => !inference.isOfRecord(column));
   const library = inference.take(libraries[0], 'library');
   const branch = inference.take(inference.asIn852('b'), 'holdingBranch');
   const location = inference.take(inference.asIn852('c'), 'location');
-  return { number, barcode, shelfmark, library, branch, location };
+  const places = inference.like(PLACE);
+  return {
+    number,
+    barcode,
+    shelfmark,
+    library,
+    branch,
+    location,
+    hasLongBarcode,
+    hasItemWord,
+    places,
+  };
 }
 
-/** Beside an 852, a field is an item only if it has a key and repeats the 852's place. */
-function isSureOf(clues: Clues, hasOtherCopies: boolean): boolean {
-  const { number, barcode, shelfmark, library, branch, location } = clues;
-  if (hasOtherCopies) return Boolean((number ?? barcode) && branch && location);
-  return Boolean(number ?? (shelfmark && (barcode ?? library)));
+/** Where nothing else describes copies, two signs that only an item would have together are enough. */
+function isSurelyACopy(clues: Clues): boolean {
+  const { number, barcode, shelfmark, library, hasLongBarcode, hasItemWord, places } = clues;
+  if (number) return true;
+  if (!shelfmark) return hasLongBarcode && hasItemWord;
+  return Boolean(barcode ?? library) || hasItemWord || (shelfmark.isClassed && places.length > 0);
+}
+
+/** Beside holdings, a field is an item only if it has a key and shows which holding is its own. */
+function isSurelyAnItem(clues: Clues, found: readonly FoundField[]): boolean {
+  const { number, barcode, shelfmark, branch, location, hasLongBarcode, hasItemWord } = clues;
+  if (!(number ?? barcode)) return false;
+  if (branch && location) return true;
+  // Only MARC 21 has items under holdings.
+  if (!found[0]?.record.isMarc21) return false;
+  const haveOneHolding = found.every(({ holdings }) => holdings().length <= 1);
+  return Boolean(shelfmark?.namesHolding) || (haveOneHolding && hasLongBarcode && hasItemWord);
+}
+
+function mayBeCopies(clues: Clues, found: readonly FoundField[], hasOtherCopies: boolean): boolean {
+  const { number, barcode, shelfmark, library, branch, places } = clues;
+  const signs = [shelfmark, number ?? barcode, library ?? branch ?? places[0]].filter(Boolean);
+  return signs.length >= (hasOtherCopies ? 3 : 2) && (shelfmark !== undefined || found.length > 1);
+}
+
+/** A field without this subfield is no copy, so one that every field has is preferred. */
+function subfieldOfEach(clues: Clues, found: readonly FoundField[]): string | undefined {
+  const { number, barcode, shelfmark, library, branch } = clues;
+  const codes = [number, branch, library, shelfmark?.code, barcode].flatMap((code) => code ?? []);
+  return codes.find((code) => found.every(({ field }) => subfield(field, code))) ?? codes[0];
 }
 
 /** Sierra's own code for the subfield of a location. */
@@ -187,14 +255,10 @@ export function inferLayout(
   const { tag = '', indicators = '' } = found[0]?.field ?? {};
   const inference = new Inference(found);
   const clues = takeClues(inference);
-  const { number, barcode, shelfmark, library, branch, location } = clues;
-  const places = inference.like(PLACE);
-  const signs = [shelfmark, number ?? barcode, library ?? branch ?? places[0]].filter(
-    Boolean,
-  ).length;
-  const isSure = isSureOf(clues, hasOtherCopies);
-  const mayBe = signs >= (hasOtherCopies ? 3 : 2) && (shelfmark !== undefined || found.length > 1);
-  const needs = number ?? branch ?? library ?? shelfmark ?? barcode;
+  const { number, barcode, shelfmark, library, branch, location, places } = clues;
+  const isSure = hasOtherCopies ? isSurelyAnItem(clues, found) : isSurelyACopy(clues);
+  const mayBe = mayBeCopies(clues, found, hasOtherCopies);
+  const needs = subfieldOfEach(clues, found);
   const place = branch && location && branch + location;
   if (!needs || !(isSure || mayBe || place)) return undefined;
 
@@ -213,7 +277,8 @@ export function inferLayout(
     library,
     branch: branch ?? sierraPlace,
     place,
+    shelfmarkParts: shelfmark?.parts,
     system: number && 'marc21-sierra',
   };
-  return { layout, isSure };
+  return { layout, isSure, hasKeys: Boolean(number ?? barcode) };
 }

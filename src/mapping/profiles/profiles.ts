@@ -28,6 +28,8 @@ export interface Clue {
   readonly values?: Readonly<Record<string, string>> | undefined;
   /** For a control field, or the leader. */
   readonly pattern?: string | undefined;
+  /** Tags that the record must not have. */
+  readonly lacks?: readonly string[] | undefined;
   /** The record has a PPN, or its copies have EPNs. */
   readonly sudoc?: boolean | undefined;
 }
@@ -208,6 +210,8 @@ export const PROFILE_NAMES = [
   'marc21-aleph',
   'marc21-924',
   'marc21-libris',
+  'marc21-910',
+  'marc21-850',
   'marc21',
 ] as const;
 
@@ -256,8 +260,11 @@ export function showsClue(clue: Clue, record: MarcRecord, isSudoc: boolean): boo
   if (clue.sudoc) return isSudoc;
   const control = clue.tag === 'LDR' ? record.leader : record.controls[clue.tag ?? ''];
   if (control !== undefined) return patternOf(clue.pattern ?? '').test(control);
-  for (const field of record.fields) if (fits(clue, field)) return true;
-  return false;
+  const { lacks = [] } = clue;
+  const { fields } = record;
+  return (
+    fields.some((field) => fits(clue, field)) && !fields.some(({ tag }) => lacks.includes(tag))
+  );
 }
 
 /** What each subfield of one field holds. */

@@ -1,15 +1,22 @@
 // What only a whole file shows: numbers that are no keys, a system that was misrecognised, and
 // fields of copies that no profile knows.
 
-import { append, groupBy } from '../../base/collections.js';
+import { append, groupBy, once } from '../../base/collections.js';
 import { messages } from '../../base/messages/messages.js';
 import type { ElementName } from '../../model/elements.js';
-import { type ItemLayout, type MarcRecord, subfield } from '../../records/marc/record.js';
+import {
+  type Field,
+  type ItemLayout,
+  type MarcRecord,
+  subfield,
+  subfields,
+} from '../../records/marc/record.js';
+import { catalogueWords } from '../statements/catalogue-words.js';
 import type { DraftFinding } from '../statements/source.js';
 import { profileOfLayout } from './choose-profile.js';
 import { valuesIn } from './field-group.js';
 import { type FoundField, type Inferred, inferLayout } from './infer-layout.js';
-import type { Profile } from './profiles.js';
+import { fits, type Profile } from './profiles.js';
 
 const LOCAL_TAG = /^(9|89|85[02]|[A-Z])/;
 /** A number is no key once this many copies, and this share of them, repeat another's. */
@@ -67,14 +74,17 @@ function faultOf(found: readonly ProfiledField[]): 'barcodes' | 'shelfmarks' | u
   return valuesOf('shelfmark').length === 0 ? 'shelfmarks' : undefined;
 }
 
-function readingText({ fields }: ItemLayout, found: readonly FoundField[]): string {
-  const rows = found.slice(0, SAMPLE_ROWS).map(({ field }) =>
-    Object.entries(fields)
-      .flatMap(([code, element]) =>
-        subfield(field, code) ? `${element} ($${code}) = ${subfield(field, code)}` : [],
-      )
-      .join(' ; '),
-  );
+function rowText({ fields, shelfmarkParts }: ItemLayout, field: Field): string {
+  const cells = Object.entries(fields).flatMap(([code, element]) => {
+    const codes = [...((element === 'shelfmark' && shelfmarkParts) || code)];
+    const value = codes.flatMap((one) => subfield(field, one) ?? []).join(' ');
+    return value ? `${element} ($${codes.join(' $')}) = ${value}` : [];
+  });
+  return cells.join(' ; ');
+}
+
+function readingText(layout: ItemLayout, found: readonly FoundField[]): string {
+  const rows = found.slice(0, SAMPLE_ROWS).map(({ field }) => rowText(layout, field));
   return rows.map((row) => `\n    ${row}`).join('');
 }
 
@@ -145,11 +155,17 @@ function misfitOf(
   };
 }
 
+/** Some local fields repeat a record's call number or a vendor's barcode, and travel with the record. */
+function isNeverACopy({ record, field }: FoundField): boolean {
+  return Boolean(record.isMarc21) && catalogueWords().neverCopies.some((clue) => fits(clue, field));
+}
+
 function unknownCopies(
   found: readonly ProfiledField[],
   { unreadIn }: SurveyOptions,
 ): Inferred | undefined {
   const own = commonestKind(found);
+  if (own[0] && isNeverACopy(own[0])) return undefined;
   const some = own.slice(0, SAMPLED);
   const inferred = inferLayout(own, some.every(holdsCopies));
   const isUnread =
@@ -169,23 +185,46 @@ function examine(
   return misfitOf(read) ?? {};
 }
 
+/** The record is not yet rewritten by its profile, so the parts of a shelfmark are put together here. */
+function shelfmarksOf(field: Field, profile: Profile): string[] {
+  const codes = Object.entries(profile.fields[field.tag] ?? {})
+    .filter(([, element]) => element === 'shelfmark')
+    .map(([code]) => profile.joins[`${field.tag}$${code}`] ?? code);
+  return codes.map((parts) => subfields(field, parts).join(' '));
+}
+
+function localFieldsOf(record: MarcRecord, profile: Profile): ProfiledField[] {
+  const holdings = once(() =>
+    record.fields
+      .filter(({ tag }) => profile.copyFields[tag] && !profile.copyFields[tag]?.isItem)
+      .map((field) => shelfmarksOf(field, profile)),
+  );
+  return record.fields
+    .filter((field) => LOCAL_TAG.test(field.tag) && !/^\S+:\S/.test(subfield(field, '5') ?? ''))
+    .map((field) => ({ record, field, profile, holdings }));
+}
+
+/** A field with a barcode is an item, where one without may only sum the items up. */
+function surest(candidates: readonly Inferred[]): Inferred | undefined {
+  const sure = candidates.filter(({ isSure }) => isSure);
+  return sure.find(({ hasKeys }) => hasKeys) ?? sure[0];
+}
+
 export function surveyRecords(sample: Sample, options: SurveyOptions): Survey {
   const notKeys = numbersThatRepeat(sample);
   const findings = notKeys.map(notAKey);
-  const local = sample.flatMap(([record, profile]) =>
-    record.fields
-      .filter((field) => LOCAL_TAG.test(field.tag) && !/^\S+:\S/.test(subfield(field, '5') ?? ''))
-      .map((field): ProfiledField => ({ record, field, profile })),
-  );
-  let layout = local.length > 0 && !options.isProfileGiven ? options.knownLayout() : undefined;
-  for (const [tag, found] of groupBy(local, ({ field }) => field.tag)) {
-    if (tag === layout?.tag) continue;
-    const { inferred, finding } = examine(tag, found, options);
+  const local = sample.flatMap(([record, profile]) => localFieldsOf(record, profile));
+  const known = local.length > 0 && !options.isProfileGiven ? options.knownLayout() : undefined;
+  const examined = [...groupBy(local, ({ field }) => field.tag)]
+    .filter(([tag]) => tag !== known?.tag)
+    .map(([tag, found]) => ({ found, ...examine(tag, found, options) }));
+  const mayInfer = !known && !options.isProfileGiven;
+  const chosen = mayInfer ? surest(examined.flatMap(({ inferred }) => inferred ?? [])) : undefined;
+  for (const { found, inferred, finding } of examined) {
     if (finding) findings.push(finding);
     if (!inferred) continue;
-    const isSure = inferred.isSure && !layout && !options.isProfileGiven;
-    if (isSure) layout = inferred.layout;
+    const isSure = inferred === chosen;
     findings.push(layoutFinding({ ...inferred, isSure }, commonestKind(found)));
   }
-  return { notKeys, layout, findings };
+  return { notKeys, layout: known ?? chosen?.layout, findings };
 }

@@ -28,6 +28,12 @@ interface CatalogueWords {
   readonly copyNumber: string;
   /** A word that shows a value to be a library's name. */
   readonly libraryName: string;
+  /** A status, a kind of loan, a room or a material, which shows a field to be an item. */
+  readonly itemWord: string;
+  /** The fields in which a record has its class or its call number. */
+  readonly classTags: Readonly<Record<'marc21' | 'unimarc', readonly string[]>>;
+  /** The signs of MARC 21's local fields that may look like copies, and are none. */
+  readonly neverCopies: readonly { tag: string; codes?: string }[];
   /** A note that starts "Copy 2", and speaks of no other. */
   readonly openingCopy: string;
   /** Two years, in one of which something happened. */
@@ -43,7 +49,14 @@ export const catalogueWords = once(
 const compiled = cached((source) => new RegExp(source, 'iu'));
 
 export function cataloguePattern(
-  name: 'privateNote' | 'deposit' | 'copyNumber' | 'libraryName' | 'openingCopy' | 'betweenYears',
+  name:
+    | 'privateNote'
+    | 'deposit'
+    | 'copyNumber'
+    | 'libraryName'
+    | 'itemWord'
+    | 'openingCopy'
+    | 'betweenYears',
 ): RegExp {
   return compiled(catalogueWords()[name]);
 }

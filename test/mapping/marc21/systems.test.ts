@@ -66,6 +66,69 @@ describe('a system is known by its values', () => {
     expect(await exported(await datasetOf(source))).toContain('ask Dr Roe first');
   });
 
+  const copiesOf = async (source, options) =>
+    using(await datasetOf(source, options), 'staff', (dataset) =>
+      dataset
+        .search({}, { limit: 200 })
+        .items.map(({ shelfmark, barcode }) => [shelfmark, barcode].flat().join(' / '))
+        .sort(),
+    );
+
+  it.each([
+    ['a shelfmark and a kind of item', ['926 ##$aMAIN$bRAREBOOKS$cQA9 .V3$f1'], ['QA9 .V3 / ']],
+    [
+      'a shelfmark that is built on the record’s class',
+      ['082 04$a823', '987 ##$aLINDACH$k823'],
+      ['823 / '],
+    ],
+    [
+      'a class and a book number',
+      ['991 ##$bc-Gen$hQA76.73$i.V37 1999$p00012345678'],
+      ['QA76.73 .V37 1999 / 00012345678'],
+    ],
+    [
+      'a long barcode and a status, with the shelfmark in the record',
+      ['099 ##$aFIC VAR', '949 ##$b39001000000017$sAvailable'],
+      ['FIC VAR / 39001000000017'],
+    ],
+    [
+      'items of which one has no shelfmark',
+      [1, 2, 3].map((n) => `987 ##$xRB ${n}$y3900100${n}`).concat('987 ##$y39001004'),
+      [' / 39001004', 'RB 1 / 39001001', 'RB 2 / 39001002', 'RB 3 / 39001003'],
+    ],
+    [
+      'items, and not the field that sums them up',
+      ['926 ##$bSTACKS$cRB 1', '987 ##$xRB 1$y39001001', '987 ##$xRB 1$y39001002'],
+      ['RB 1 / 39001001', 'RB 1 / 39001002'],
+    ],
+    [
+      'items that have the shelfmark of their 852',
+      ['852 ##$aXxU$hRB$i1', '852 ##$aXxU$hRB$i2', '987 ##$xRB 2$y39001002'],
+      ['RB 1 / ', 'RB 2 / 39001002'],
+    ],
+    [
+      'no date and no accession number as a shelfmark',
+      ['090 ##$aN68$bV3', '955 ##$q94-B7378-1$r39001000000017$iJun 15, 2021$lSTACKS'],
+      ['N68 V3 / 39001000000017'],
+    ],
+    ['a Czech 910', ['910 ##$aXXA001$b192998$b192999'], ['192998 / ', '192999 / ']],
+    [
+      'an 852, and not the 910 beside it',
+      ['852 ##$aXxU$hRB 1', '910 ##$aXXA001$b1929'],
+      ['RB 1 / '],
+    ],
+    [
+      'NORMARC’s 850',
+      ['090 ##$c921$dVar', '850 ##$aNO-9990000$bNord', '850 ##$aNO-9990000$bSør'],
+      ['921 Var / ', '921 Var / '],
+    ],
+    ['no copy in a standard 850', ['850 ##$aNO-9990000'], []],
+    ['no copy in Koha’s 942', ['082 04$a823.9', '942 ##$2ddc$cBOOK$h823.9$iVAR'], []],
+    ['no copy in a vendor’s ISBN and price', ['980 ##$a9780000000019$bEUR 12.50$cBook'], []],
+  ])('reads %s', async (_, lines, copies) =>
+    expect(await copiesOf(book(1, ...lines), { library: 'XxU' })).toEqual(copies),
+  );
+
   it('does not take a record’s own number for a library', async () => {
     const source = [1, 2, 3]
       .map((n) =>

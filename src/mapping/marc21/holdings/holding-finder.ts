@@ -1,7 +1,7 @@
 // Which holding an item or a statement of holdings belongs to.
 
 import { append, groupBy, once } from '../../../base/collections.js';
-import { fold } from '../../../base/text.js';
+import { fold, matchKey } from '../../../base/text.js';
 import type { ElementName } from '../../../model/elements.js';
 import { type Field, subfield, subfields } from '../../../records/marc/record.js';
 import { type ProfiledRecord, theOnly, valuesIn } from '../../profiles/field-group.js';
@@ -62,6 +62,9 @@ export class HoldingFinder {
   private readonly byLibrary = this.indexBy(libraryIn);
   private readonly byPlace = this.indexBy((field) => placeOf(field, this.context.profile));
   private readonly byBarcode = this.indexBy((field) => this.valueIn(field, 'barcode'));
+  private readonly byShelfmark = this.indexBy((field) =>
+    matchKey(this.valueIn(field, 'shelfmark') ?? ''),
+  );
   private readonly byCopyNumber = this.indexBy((field) => this.valueIn(field, 'copyNumber'));
   private readonly before = once(() => holdingsBefore(this.context.record.fields, this.holdings));
 
@@ -117,7 +120,8 @@ export class HoldingFinder {
       (link ? theOnly(this.byLink.get(link)) : undefined) ??
       theOnly(this.byBarcode(field)) ??
       theOnly(this.byCopyNumber(field)) ??
-      this.before().get(field)
+      this.before().get(field) ??
+      theOnly(this.byShelfmark(field))
     );
   }
 }

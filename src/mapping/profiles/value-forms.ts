@@ -1,0 +1,85 @@
+// What a value of an unknown subfield looks like: a shelfmark, a barcode, a library.
+
+import { matchKey } from '../../base/text.js';
+import { isIsil, isRcr } from '../../model/identifiers.js';
+import { type MarcRecord, subfield } from '../../records/marc/record.js';
+import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
+
+const DATE =
+  /^(1[5-9]|20)\d\d(-?[01]\d-?[0-3]\d)?([\d.:]{0,8}$|[ T]\d\d:)|^\d\d?[/.-]\d\d?[/.-]\d{2,4}$/;
+export const SIERRA_ITEM = /^\.?i\d{6,8}[\dxa]?$/;
+/** Another system's number for a record, such as Sierra's .b1234567. */
+const RECORD_NUMBER = /^\.?[bco]\d{6,8}[\dxa]?$/;
+/** Aleph gives an item that has none its record's number and a sequence number. */
+const BARCODE = /^[A-Z]{0,6}\d{6,14}[A-Z$/+%.-]?$|^\d{5,9}-\d{2,6}$/i;
+const SHELFMARKS = [
+  /^(?![A-Z]+-[\dX-]+$)(?=.*\d)(?=.*\p{Lu})(?=.*[ ./°-])[^(:|][^:|]{1,38}$/u,
+  // FIC SMI
+  /^\p{Lu}{1,4}( \p{Lu}{1,4})+$/u,
+  // 823.9 Orw, 803(03)//038
+  /^\d{3}(\.\d+)? \p{L}\w*$|^\d{3}\(\d+\)[\d/.]*$/u,
+  // 2-1023.386
+  /^\d{1,3}-\d+\.\d+$/,
+];
+export const COPY_NUMBER = /^(c|cop|copy|ex)\.? ?\d{1,3}$/i;
+const VOLUME = /^(v|vol|no|pt|t|bd|heft|suppl|index)\b|^\(?(1[5-9]|20)\d\d([:)/-]|$)/i;
+export const PLACE = /^\p{L}[\p{L}\d '’_-]{1,40}$/u;
+/** "Jun 15, 2021" and "EUR 12.50" have the capitals and the digits of a shelfmark. */
+const DATE_IN_WORDS = /^\p{L}{3,9}\.? \d\d?, \d{4}$|^\d\d?[ -]\p{L}{3,9}\.?[ -]\d{4}$/u;
+const PRICE =
+  /^(?:EUR|USD|GBP|CHF|CAD|AUD|[$€£]) ?\d+[.,]\d\d$|^\d+[.,]\d\d ?(?:EUR|USD|GBP|CHF|[$€£])$/;
+/** "04/11/94 AGR" is a day and a cataloguer, and "94-B7378-1" a number of a year's accessions. */
+const PROCESSING = /^\d\d?\/\d\d?\/\d{2,4} |^(?:19|20)?\d\d-[A-Z]\d{3,}(?:-\d+)?$/;
+const ISBN = /^97[89]\d{10}$/;
+/** The two halves of a call number, as "QA76.73" and ".P98 2019", or "823.9" and "ORW". */
+export const CLASS_NUMBER = /^(?:[A-Z]{1,3} ?\d{1,4}|\d{3})(?:\.\d+)?(?: ?\.[A-Z]\d+)?$/;
+export const BOOK_NUMBER = /^\.?\p{Lu}\p{Ll}{0,3}\d+\w*(?: .*)?$|^\p{Lu}\p{L}{2}$/u;
+/** A system's own number for an item is seldom this long. */
+const LONG_BARCODE = /^[A-Z]{0,2}\d{10,14}$/;
+const SHORTEST_CLASS = 3;
+/** A longer value is a note. */
+const LONGEST_CODE = 40;
+
+export function isShelfmark(written: string): boolean {
+  const text = written.replace(/\|[a-z]/g, ' ').trim();
+  return (
+    SHELFMARKS.some((form) => form.test(text)) &&
+    ![DATE, DATE_IN_WORDS, PRICE, PROCESSING, COPY_NUMBER, VOLUME].some((other) => other.test(text))
+  );
+}
+
+/** Whether a text is built on a class that its record gives, as "QA699 .A12" on an 050 of "QA699". */
+export function followsClass(text: string, { fields, isMarc21 }: MarcRecord): boolean {
+  const tags = catalogueWords().classTags[isMarc21 ? 'marc21' : 'unimarc'];
+  const own = matchKey(text);
+  return fields.some((field) => {
+    const known = tags.includes(field.tag) ? matchKey(subfield(field, 'a') ?? '') : '';
+    return known.length >= SHORTEST_CLASS && own.startsWith(known) && text.length <= LONGEST_CODE;
+  });
+}
+
+export function isBarcode(text: string): boolean {
+  const others = [DATE, ISBN, SIERRA_ITEM, RECORD_NUMBER];
+  return BARCODE.test(text) && !others.some((other) => other.test(text));
+}
+
+export function isLongBarcode(text: string): boolean {
+  return isBarcode(text) && LONG_BARCODE.test(text);
+}
+
+export function isVolume(text: string): boolean {
+  return VOLUME.test(text) && !DATE.test(text);
+}
+
+export function isLibrary(text: string): boolean {
+  return (
+    isRcr(text) ||
+    (isIsil(text) && /^[A-Z]{2}-/.test(text)) ||
+    cataloguePattern('libraryName').test(text)
+  );
+}
+
+/** A status, a kind of loan, a room or a material, which only an item has. */
+export function isItemWord(text: string): boolean {
+  return text.length <= LONGEST_CODE && cataloguePattern('itemWord').test(text);
+}

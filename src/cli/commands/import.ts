@@ -102,7 +102,7 @@ function addFault(faults: Faults, finding: Finding): void {
   const fault = faults.get(finding.rule) ?? {
     count: 0,
     message: finding.message,
-    isTold: isUrgent(finding),
+    isTold: isUrgent(finding) || finding.rule === 'unknown-column',
   };
   fault.count++;
   faults.set(finding.rule, fault);

@@ -1,6 +1,7 @@
 import { joinWordings, type Language } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import { firstOf } from '../../base/text.js';
+import { likelyElement } from '../../mapping/register/header-words.js';
 import type { ReadSummary } from '../../mapping/tally.js';
 import { type Finding, isUnreadable, locationOf } from '../../validation/findings.js';
 import { tell, tellDetail } from './terminal.js';
@@ -60,7 +61,7 @@ export function tellUnnamedLibraries(all: readonly string[], language: Language)
 const URGENT = new Set(
   `damaged-record copies-removed not-replaced option-not-used authority-not-read older-record key-shared
   leader-overruled parts-joined unclear-deletion passing-secret unclear-column sheet-not-read table-not-read
-  fields-inferred profile-does-not-fit library-not-known rows-joined rows-apart no-shelfmarks damaged-number day-number
+  fields-inferred profile-does-not-fit library-not-known rows-joined rows-apart row-of-several-copies no-shelfmarks damaged-number day-number
   may-count-twice not-a-key copies-not-read encoding-detected copy-without-record bound-together
   copy-kept copy-returned conclusion-set-aside not-deciding suppressed
   ambiguous-date hidden-sheet hidden-column hidden-row error-value lone-ditto ragged-row`.split(
@@ -90,6 +91,11 @@ function problemText(message: string, { places, count }: Occurrences, language: 
   if (count > places.length)
     lines.push(WORDS.morePlaces({ count: count - places.length })[language]);
   return lines.join('\n  - ');
+}
+
+function unknownColumnLine(header: string): string {
+  const element = likelyElement(header);
+  return element ? `\n  - ${header} → --column "${header}=${element}" ?` : `\n  - ${header}`;
 }
 
 /** Gathers problems, so that one that strikes a thousand records is reported once. */
@@ -130,7 +136,7 @@ export class Problems {
       for (const finding of this.unknownColumns.values()) tell(this.lineOf(finding));
       return;
     }
-    const headers = [...this.unknownColumns.keys()].map((header) => `\n  - ${header}`).join('');
+    const headers = [...this.unknownColumns.keys()].map(unknownColumnLine).join('');
     tell(WORDS.unknownColumns({ count })[this.language] + headers);
   }
 

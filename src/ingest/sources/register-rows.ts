@@ -49,7 +49,9 @@ function rowName(row: UnkeyedRow): string {
 
 /** Any text can be read as a table of one column. */
 function whyNoRegister(sheets: readonly Sheet[]): Wording {
-  const isTable = sheets.some(({ isDelimited }) => !isDelimited);
+  const isTable = sheets.some(
+    ({ isDelimited, rows }) => !isDelimited || rows.some(({ cells }) => cells.length > 1),
+  );
   return isTable ? messages.registerFindings.noHeader : FOREIGN;
 }
 

@@ -100,6 +100,9 @@ function byValues(
       most((text) => conceptNamed(schemeOf(ELEMENTS[element].term) ?? '', text) && text.length > 3),
     );
   }
+  // A library that has no other shelfmark shelves by its classes. Names of subjects are none.
+  if (unclear?.choices.includes('shelfmark'))
+    return most((text) => /\d/.test(text)) ? 'shelfmark' : undefined;
   const years = texts.map((text) => Number(/^\D{0,6}(\d{4})(?:\.0+|\D{0,3})$/.exec(text)?.[1]));
   const areYears = years.filter(Boolean).length * 2 > texts.length;
   const isEarly = years.some((year) => year < FIRST_YEAR_OF_LOOTING);

@@ -2,12 +2,15 @@
 
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
-import { type Cell, type DraftFinding, UNREADABLE } from '../statements/source.js';
+import { firstOf, fold } from '../../base/text.js';
+import { type Cell, type DraftFinding, UNREADABLE, type UnkeyedRow } from '../statements/source.js';
 import type { TableColumn } from './columns.js';
 import { likelyElement } from './header-words.js';
 import type { AsideRow } from './row-kinds.js';
+import { wordSet } from './words.js';
 
 const WORDS = messages.registerFindings;
+const MOST_ROWS_NAMED = 20;
 
 function warning(rule: string, message: Wording): DraftFinding {
   return { rule, severity: 'warning', message };
@@ -83,6 +86,24 @@ export function rowAlike(shelfmark: string): DraftFinding {
 
 export function rowsJoined(numbers: readonly number[]): DraftFinding {
   return { ...warning('rows-joined', WORDS.rowsJoined), value: numbers.join(', ') };
+}
+
+/** A row is one copy, whatever a column of quantities says of it. */
+export function rowsOfSeveralCopies(rows: readonly UnkeyedRow[]): DraftFinding[] {
+  const countsSeveral = ({ column, element, value }: Cell): boolean =>
+    !element && Number(value) > 1 && wordSet('quantity').has(fold(column));
+  const counted = rows.flatMap(({ number, cells }) => {
+    const cell = cells.find(countsSeveral);
+    return cell ? { number, header: cell.column } : [];
+  });
+  const [first] = counted;
+  if (!first) return [];
+  const message = WORDS.severalCopies({ header: first.header, count: counted.length });
+  const value = firstOf(
+    counted.map(({ number }) => String(number)),
+    MOST_ROWS_NAMED,
+  );
+  return [{ ...warning('row-of-several-copies', message), field: first.header, value }];
 }
 
 export function damagedNumber(value: string): DraftFinding {

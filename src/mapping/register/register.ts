@@ -16,6 +16,7 @@ import {
   hiddenSheet,
   notACopy,
   pickList,
+  rowsOfSeveralCopies,
   sheetNotRead,
   tableNotRead,
   unknownColumn,
@@ -263,6 +264,7 @@ export class RegisterReader {
       else if (!column.element && !table.setting?.columns.some(({ header }) => header === field))
         findings.push({ ...unknownColumn(column), ...place, field });
     }
+    for (const finding of rowsOfSeveralCopies(rows.copies)) findings.push({ ...finding, ...place });
     for (const row of settleDates(rows.copies, sheet.name, findings)) register.rows.push(row);
     return rows;
   }

@@ -24,6 +24,7 @@ export type WordList =
   | 'section'
   | 'legend'
   | 'pickList'
+  | 'quantity'
   | 'partOrCopy'
   | 'ownerOrEvent'
   | 'remark';

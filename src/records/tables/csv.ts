@@ -70,12 +70,15 @@ function readRows(text: string, delimiter: string): Sheet['rows'] {
 /** Where no header shows it: the separator that cuts every line alike. One comma may be part of a name. */
 function evenSeparator(head: string): string | undefined {
   return SEPARATORS.find((separator) => {
-    const widths = readRows(head, separator)
+    const rows = readRows(head, separator)
       .filter(({ cells }) => cells.some(Boolean))
-      .map(({ cells }) => cells.length);
-    const [width = 0] = widths;
+      .map(({ cells }) => cells);
+    const [first = [], ...others] = rows;
     const fewest = separator === ',' ? 3 : 2;
-    return width >= fewest && widths.length > 1 && widths.every((other) => other === width);
+    // Some systems end the row of headers with a separator, and no other row.
+    const widths = first.at(-1) === '' ? [first.length, first.length - 1] : [first.length];
+    const isEven = others.length > 0 && others.every(({ length }) => widths.includes(length));
+    return first.length >= fewest && isEven;
   });
 }
 

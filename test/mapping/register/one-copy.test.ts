@@ -141,3 +141,38 @@ describe('columns that only look like the book’s', () => {
     expect(await publicText(table('Title,Date,Shelfmark', 'Walls,1887,A 1'))).toContain('1887');
   });
 });
+
+describe('a first import', () => {
+  const itemsOf = async (source) =>
+    using(await datasetOf(source, OPTIONS), 'staff', (dataset) => dataset.search({}).items);
+
+  it.each([
+    ['Swedish', 'Huvuduppslag;Hylla;Etikettnr.'],
+    ['Portuguese', 'Título da obra;Cota;Código de barras'],
+    ['Polish', 'Tytuł;Sygnatura;Kod kreskowy'],
+    ['Czech', 'Název;Signatura;Čárový kód'],
+  ])('reads headers in %s', async (_, header) => {
+    const [item] = await itemsOf(table(header, 'Walls;A 1;39001'));
+    expect([item.shelfmark, item.barcode].flat()).toEqual(['A 1', '39001']);
+  });
+
+  it.each([
+    ['Title;Classification\nWalls;261.27/V31', '261.27/V31'],
+    ['Title;Classification\nWalls;Architecture', undefined],
+    ['Title;Classification;Shelfmark\nWalls;261.27;A 1', 'A 1'],
+  ])('takes classes for shelfmarks only where there is no other: %#', async (text, shelfmark) =>
+    expect((await itemsOf(table(text)))[0].shelfmark).toBe(shelfmark),
+  );
+
+  it('says which rows count several copies', async () => {
+    const found = await findings(table('Title;Quantity', 'Walls;1', 'Mills;2', 'Wells;3'), OPTIONS);
+    expect(found.filter(({ rule }) => rule === 'row-of-several-copies')).toMatchObject([
+      { severity: 'warning', field: 'Quantity', value: '3, 4' },
+    ]);
+  });
+
+  it('asks for --column where a table has no header that is known', async () => {
+    const [first] = await findings(table('Qx;Qy;', 'Walls;A 1', 'Mills;A 2'), OPTIONS);
+    expect(first.message).toContain('--column');
+  });
+});

@@ -53,6 +53,12 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
   rowAlike: `Eine gespeicherte Zeile enthält dasselbe Buch unter einer anderen Signatur. Beide
     bleiben erhalten; falls diese jene berichtigt, importieren Sie das ganze Verzeichnis mit
     --replace.`,
+  severalCopies: {
+    one: `Die Spalte „{header}“ nennt für eine Zeile mehrere Exemplare. Sie wurde als eines
+      gelesen. Geben Sie jedem Exemplar eine eigene Zeile.`,
+    other: `Die Spalte „{header}“ nennt für {count} Zeilen mehrere Exemplare. Jede wurde als
+      eines gelesen. Geben Sie jedem Exemplar eine eigene Zeile.`,
+  },
   rowsJoined: `Mehrere Zeilen haben denselben Titel und dieselbe Signatur oder Nummer
     und unterscheiden sich in einem Besitzer oder Ereignis. Sie wurden als ein Exemplar gelesen.
     Sind es mehrere, geben Sie jedem eine Exemplarnummer.`,

@@ -44,6 +44,12 @@ export const registerFindings = {
   rowContinued: 'The row names no book of its own, and was read as part of the copy above.',
   rowAlike: `A stored row has the same book under another shelfmark. Both are kept; if this one
     corrects it, import the whole register with --replace.`,
+  severalCopies: {
+    one: `The column '{header}' gives several copies for one row, which was read as one copy.
+      Give each copy a row of its own.`,
+    other: `The column '{header}' gives several copies for {count} rows. Each was read as one
+      copy. Give each copy a row of its own.`,
+  },
   rowsJoined: `Several rows have one title and one shelfmark or number, and differ in
     an owner or an event. They were read as one copy. If they are several, give each its own copy
     number.`,

@@ -48,6 +48,12 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     précédent.`,
   rowAlike: `Une ligne enregistrée porte le même livre sous une autre cote. Les deux sont gardées ;
     si celle-ci la corrige, importez tout le registre avec --replace.`,
+  severalCopies: {
+    one: `La colonne « {header} » indique plusieurs exemplaires pour une ligne, qui a été lue
+      comme un seul. Donnez une ligne à chaque exemplaire.`,
+    other: `La colonne « {header} » indique plusieurs exemplaires pour {count} lignes. Chacune a
+      été lue comme un seul. Donnez une ligne à chaque exemplaire.`,
+  },
   rowsJoined: `Plusieurs lignes ont même titre et même cote ou numéro, et diffèrent par
     un possesseur ou un événement. Elles ont été lues comme un seul exemplaire. S’il y en a
     plusieurs, donnez à chacun son numéro d’exemplaire.`,

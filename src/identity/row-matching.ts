@@ -58,6 +58,13 @@ function agree(a: Candidate, b: Candidate, element: ElementName): boolean {
 const identifierOf: ClueOf = (one) =>
   IDENTIFIERS.map((name) => textAt(one, name)).find(Boolean) ?? '';
 
+/** The cells under their headers. They stay the same when a column is given another element. */
+const asWritten: ClueOf = ({ row }) =>
+  row.cells
+    .map(({ column, value }) => `${column}=${comparable(value)}`)
+    .sort()
+    .join('\n');
+
 const titlesOf = (a: Candidate, b: Candidate): ReturnType<typeof likenessOf> =>
   likenessOf(textAt(a, 'title'), textAt(b, 'title'));
 
@@ -170,6 +177,23 @@ function identifyingBut(left?: ElementName): ClueOf {
     IDENTIFYING.map((element) => (element === left ? '' : fold(textAt(one, element)))).join('\n');
 }
 
+/** A sheet that was stored with no library and comes again with one. A few rows alike may be chance. */
+function givenALibrary(
+  rows: readonly UnkeyedRow[],
+  held: readonly HeldRow[],
+): Map<UnkeyedRow, RegisterRow> {
+  const homeless = held.filter(({ library }) => library === undefined);
+  if (homeless.length === 0) return new Map();
+  const matcher = new Matcher(
+    rows.map((row) => candidateOf(row, undefined)),
+    homeless.map(({ row }) => candidateOf(row, undefined)),
+  );
+  matcher.match(asWritten, () => true);
+  const revised = matcher.revisedSheets();
+  const pairs = [...matcher.pairs].filter(([, old]) => revised.has(old.row.sheet));
+  return new Map(pairs.map(([fresh, old]) => [fresh.row, old.row]));
+}
+
 export interface RowMatches {
   readonly stored: Map<UnkeyedRow, RegisterRow>;
   /** A row whose identifier is that of another book, with that book's row. */
@@ -178,6 +202,8 @@ export interface RowMatches {
   readonly doubts: Map<UnkeyedRow, RegisterRow>;
   /** Stored rows that are now read as one copy: each but the first, with that first. */
   readonly absorbed: Map<HeldRow, HeldRow>;
+  /** A row that now has a library, with the stored one that had none. */
+  readonly housed: Map<UnkeyedRow, RegisterRow>;
 }
 
 export interface MatchOptions {
@@ -199,6 +225,7 @@ export function matchRows(
     ({ cells }) => cells.join('\n'),
     () => true,
   );
+  matcher.match(asWritten, () => true);
   matcher.matchJoined();
   // Format 1 knew fewer headers and formats, so its rows are known by their texts, or their place.
   const isOfFormat1 = ({ row }: Old): boolean => row.keyedBy === undefined;
@@ -252,8 +279,14 @@ export function matchRows(
     );
   const withoutNumbers: ClueOf = (one) =>
     identifierOf(one) || !textAt(one, 'title') ? '' : identifyingBut('shelfmark')(one);
+  const stored = new Map(Array.from(matcher.pairs, ([fresh, old]) => [fresh.row, old.row]));
+  const matched = new Set(stored.values());
   return {
-    stored: new Map(Array.from(matcher.pairs, ([fresh, old]) => [fresh.row, old.row])),
+    stored,
+    housed: givenALibrary(
+      rows.filter((row) => !stored.has(row) && libraryOf(row, library) !== undefined),
+      held.filter(({ row }) => !matched.has(row)),
+    ),
     clashes: leftOver(identifierOf),
     doubts: leftOver(withoutNumbers),
     absorbed: matcher.absorbed,

@@ -318,7 +318,7 @@ export class Writer implements ChangeInProgress {
     const successor = copyOf(records.find(catalogue, into));
     if (!old || !path || !successor) return;
     this.remove([old]);
-    successions.noteCandidate({ path, successor });
+    successions.noteCertain({ path, successor });
   }
 
   /** Derives stored records again, on every core. */

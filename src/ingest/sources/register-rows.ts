@@ -8,7 +8,13 @@ import { registerFormat } from '../../mapping/register/format.js';
 import { checkedColumns, checkedValues } from '../../mapping/register/header-words.js';
 import { type RegisterOptions, RegisterReader } from '../../mapping/register/register.js';
 import { rowAlike } from '../../mapping/register/register-findings.js';
-import { cellsText, keyedByOf, type RowKey, RowKeys } from '../../mapping/register/row-keys.js';
+import {
+  cellsText,
+  keyedByOf,
+  libraryOf,
+  type RowKey,
+  RowKeys,
+} from '../../mapping/register/row-keys.js';
 import type {
   DraftFinding,
   MappingSettings,
@@ -72,6 +78,22 @@ function recordKeyOf({ library = '', row }: HeldRow): string {
   return `${ROW_KEY}${library}:${row.key}`;
 }
 
+/** The key that each row had with no library, and the one that it has now. `keyed` are `rows` with their keys. */
+function keysOfHoused(
+  rows: readonly UnkeyedRow[],
+  keyed: readonly RegisterRow[],
+  housed: ReadonlyMap<UnkeyedRow, RegisterRow>,
+  library: string | undefined,
+): [former: string, present: string][] {
+  return rows.flatMap((unkeyed, rank): [string, string][] => {
+    const old = housed.get(unkeyed);
+    const row = keyed[rank];
+    if (!old || !row) return [];
+    const former = recordKeyOf({ row: old, library: undefined });
+    return [[former, recordKeyOf({ row, library: libraryOf(row, library) })]];
+  });
+}
+
 class RowReader implements SourceReader {
   private readonly audiences: AudienceTable;
   private readonly register: RegisterReader;
@@ -125,7 +147,7 @@ class RowReader implements SourceReader {
   private *matched({ replace, force, onClash, onAbsorbed }: Destination): Iterable<Batch> {
     const { library } = this.settings;
     const all = this.waiting.flatMap(({ rows }) => rows);
-    const { stored, clashes, doubts, absorbed } = matchRows(all, this.held(), {
+    const { stored, clashes, doubts, absorbed, housed } = matchRows(all, this.held(), {
       library,
       replace,
       force,
@@ -149,6 +171,8 @@ class RowReader implements SourceReader {
         onClash(clash, rowPlace(file, row));
       }
       const keyed = this.keys.keyed(rows, known);
+      for (const [former, present] of keysOfHoused(rows, keyed, housed, library))
+        onAbsorbed(former, present);
       yield* batchesOf(keyed.map((row, rank) => this.entryOf(file, row, findingsOf(rows[rank]))));
     }
   }

@@ -6,6 +6,7 @@ import { IS_PRESENT } from '../file/schema.js';
 const TABLES = `
   CREATE TEMP TABLE lost (name TEXT NOT NULL, path TEXT NOT NULL, PRIMARY KEY (name, path)) WITHOUT ROWID;
   CREATE TEMP TABLE heir (path TEXT NOT NULL, successor TEXT NOT NULL, PRIMARY KEY (path, successor)) WITHOUT ROWID;
+  CREATE TEMP TABLE certain (path TEXT PRIMARY KEY, successor TEXT NOT NULL) WITHOUT ROWID;
   CREATE TEMP TABLE rekeyed (path TEXT PRIMARY KEY, successor TEXT NOT NULL) WITHOUT ROWID;`;
 
 export interface Succession {
@@ -37,9 +38,16 @@ export class Successions {
     this.connection.run('INSERT OR IGNORE INTO heir VALUES (?, ?)', path, successor);
   }
 
+  /** It prevails over the candidates that likeness finds, such as the successor's twins. */
+  noteCertain({ path, successor }: Succession): void {
+    this.connection.run('INSERT OR REPLACE INTO certain VALUES (?, ?)', path, successor);
+  }
+
   /** Gives a successor to each copy that is still lost and has just one candidate. */
   *settle(): Iterable<Succession> {
     this.connection.exec(`
+      DELETE FROM heir WHERE path IN (SELECT path FROM certain);
+      INSERT INTO heir SELECT path, successor FROM certain;
       DROP TABLE IF EXISTS temp.sole;
       CREATE TEMP TABLE sole AS SELECT item.id, heir.path, min(successor) AS successor
         FROM heir JOIN item USING (path) WHERE NOT ${IS_PRESENT} AND heir.path NOT IN (SELECT path FROM rekeyed)

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { importRecords, serve } from '../../../src/index.js';
+import { assess, importRecords, serve } from '../../../src/index.js';
 import {
   BASE,
   exported,
@@ -163,6 +163,44 @@ describe('a first import', () => {
   ])('takes classes for shelfmarks only where there is no other: %#', async (text, shelfmark) =>
     expect((await itemsOf(table(text)))[0].shelfmark).toBe(shelfmark),
   );
+
+  it('keeps its copies and their IRIs when a column is named afterwards', async () => {
+    const source = () => table('Title;Shelf code', 'Walls;A 1', 'Walls;A 2', 'Mills;A 3');
+    const db = await datasetOf(source(), OPTIONS);
+    const before = await idsIn(db);
+    await importRecords([source()], { db, ...OPTIONS, columns: { 'Shelf code': 'shelfmark' } });
+    const after = await using(db, 'staff', (dataset) => dataset.search({}).items);
+    expect(after.map(({ id }) => id).sort()).toEqual(before.sort());
+    expect(after.map(({ shelfmark }) => shelfmark).sort()).toEqual(['A 1', 'A 2', 'A 3']);
+  });
+
+  describe('with no library, and then with one', () => {
+    const ROWS = ['Walls;A 1;Foxed', 'Walls;A 1;Torn', 'Wells;A 3;Clean'];
+    const source = (rows = ROWS) => table('Title;Shelfmark;Note', ...rows);
+
+    it('has each copy once, with its conclusion, and its first IRI leads to it', async () => {
+      const db = await datasetOf(source(), { library: undefined });
+      const [first] = await idsIn(db);
+      const conclusion = `item,conclusion,assessor,source\n${first},spoliated,A. Reader,Stamp\n`;
+      await assess(inputOf(conclusion, 'conclusions.csv'), { db });
+      await importRecords([source()], { db, ...OPTIONS });
+
+      const items = await using(db, 'staff', (dataset) => dataset.search({}).items);
+      expect(items.map(({ id }) => id.includes('/XxU/'))).toEqual([true, true, true]);
+      const looted = items.filter(({ spoliationStatus }) => spoliationStatus);
+      expect(looted.map((item) => JSON.stringify(item).includes('Foxed'))).toEqual([true]);
+      const server = await serve({ db, port: 0 });
+      const answer = await fetch(first.replace(BASE, server.url), { redirect: 'manual' });
+      await server.close();
+      expect(answer.headers.get('location')).toContain(looted[0].id.slice(BASE.length));
+    });
+
+    it('does not give up a row to another library’s list that happens to have it', async () => {
+      const db = await datasetOf(source(), { library: undefined });
+      await importRecords([source(['Walls;A 1;Foxed', 'Halls;B 7;Clean'])], { db, ...OPTIONS });
+      expect(await idsIn(db)).toHaveLength(5);
+    });
+  });
 
   it('says which rows count several copies', async () => {
     const found = await findings(table('Title;Quantity', 'Walls;1', 'Mills;2', 'Wells;3'), OPTIONS);

@@ -18,6 +18,7 @@ export type NameWordList =
   | 'fillers'
   | 'links'
   | 'places'
+  | 'trades'
   | 'particles'
   | 'titles'
   | 'conjunctions'

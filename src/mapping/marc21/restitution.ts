@@ -4,6 +4,7 @@ import { fold } from '../../base/text.js';
 import { labelOf } from '../../model/ontology.js';
 import { est } from '../../model/vocabulary.js';
 import { catalogueWords } from '../statements/catalogue-words.js';
+import { qualifiesReturn } from '../statements/declared.js';
 import { inSubfield, strictest } from '../statements/origin.js';
 import { among, type Statement, state } from '../statements/statement.js';
 
@@ -31,6 +32,7 @@ export function withRestitution(statements: Statement[]): Statement[] {
   const returned = noteWith(terms.returned, notes);
   const looted = noteWith(terms.looted, notes);
   if (!returned || !looted || noteWith(terms.otherHistories, notes)) return statements;
+  if (returned.value.split(BETWEEN_PIECES).some(qualifiesReturn)) return statements;
   const origin = inSubfield(strictest([returned, looted]), 'f');
   const isKnown = among(statements, 'restitution').some(
     ({ visibility }) => visibility >= origin.visibility,

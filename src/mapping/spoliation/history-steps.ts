@@ -33,7 +33,8 @@ function yearsIn(clause: string): number[] {
   const [first = 0, last = 0] = years;
   const isSpan =
     years.length === 2 && first < last && cataloguePattern('betweenYears').test(clause);
-  return years.length === 1 || isSpan ? years : [];
+  const isOneYear = years.length === 1 && !cataloguePattern('beyondYear').test(clause);
+  return isOneYear || isSpan ? years : [];
 }
 
 function stepKindOf(

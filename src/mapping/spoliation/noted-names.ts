@@ -3,6 +3,7 @@
 import { cached, once } from '../../base/collections.js';
 import { fold, words } from '../../base/text.js';
 import { isKnownForename, isListed, nameWords } from '../../model/name-words.js';
+import { deniesMark } from '../copy/mark-wordings.js';
 import { namedOnly } from '../statements/statement.js';
 import { bodiesIn } from './bodies.js';
 import { namesLooters } from './notes.js';
@@ -67,6 +68,7 @@ function followsName(token: string, run: readonly string[]): boolean {
   const folded = fold(token) || token;
   const isBody = run.some(isBodyWord);
   if (!isBody && isListed('places', folded)) return true;
+  if (run.length > 1 && isListed('trades', folded)) return true;
   return !isBody && isFiller(token) && folded !== 'library';
 }
 
@@ -244,6 +246,13 @@ function nameBefore(text: string): string | undefined {
   return isWholeName(name) ? withoutEnding(name.join(' ')) : undefined;
 }
 
+/** `end` is where the cue ends. "Not the bookplate of Ada Varnel" names no owner. */
+function nameAtCue(part: string, cue: string, end: number): string | undefined {
+  const before = part.slice(Math.max(0, end - REACH_OF_A_CUE), end - cue.length);
+  if (deniesMark(before)) return undefined;
+  return nameAfter(part.slice(end, end + REACH_OF_A_CUE), cue) ?? nameBefore(before);
+}
+
 function namesOfNote(note: string): NotedName[] {
   const found = new Map<string, NotedName>();
   let cue = '';
@@ -258,8 +267,7 @@ function namesOfNote(note: string): NotedName[] {
         ? [...part.matchAll(/=/g)].map(({ index }) => [cue, index] as const)
         : [];
     for (const [word, from] of [...starts, ...equals].slice(0, MOST_NAMES)) {
-      const before = part.slice(Math.max(0, from - REACH_OF_A_CUE), from - word.length);
-      const name = nameAfter(part.slice(from, from + REACH_OF_A_CUE), word) ?? nameBefore(before);
+      const name = nameAtCue(part, word, from);
       const folded = fold(name ?? '');
       if (name && !isHistoricalBody(name) && !found.has(folded))
         found.set(folded, { name, words: part.trim() });

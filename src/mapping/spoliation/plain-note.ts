@@ -1,23 +1,15 @@
 // Whether a note is a short plain statement. Only such a note can make a firm claim.
 
+import { monthNamed } from '../../base/dates.js';
 import { fold } from '../../base/text.js';
 import { isListed } from '../../model/name-words.js';
-import { bareWords, type Clause } from './clauses.js';
-import type { PhraseFinder, Signs } from './signs.js';
+import { hasOnlyHarmlessAsides } from './asides.js';
+import { bareWords, type Clause, wordsAsWritten } from './clauses.js';
+import { knownRanks, type PhraseFinder, type Signs } from './signs.js';
 
 /** In words. Anything longer is a narrative. */
 const LONGEST_PLAIN_NOTE = 50;
-
-/** The ranks of the words of a text that some phrase of a plain statement covers. */
-function knownRanks(words: readonly string[], findKnown: PhraseFinder): Set<number> {
-  const text = words.join(' ');
-  const ranks = new Set<number>();
-  for (const { phrase, at } of findKnown(text)) {
-    const first = text.slice(0, at).split(' ').length - 1;
-    for (const offset of phrase.split(' ').keys()) ranks.add(first + offset);
-  }
-  return ranks;
-}
+const MARK_IN_TWO_WORDS = /ex[ -]libris/gi;
 
 /** One word with a capital may as well be "Allegedly". It must be a town, or half of "Varnel, Odile". */
 function isLoneName(word: string, note: string): boolean {
@@ -27,7 +19,7 @@ function isLoneName(word: string, note: string): boolean {
 
 /** Whether each word is known, or is a name where a name may stand. */
 function hasOnlyKnownWords({ read, note }: Clause, signs: Signs, findKnown: PhraseFinder): boolean {
-  const written = read.match(/[\p{L}\p{M}\p{N}]+|\?/gu) ?? [];
+  const written = wordsAsWritten(read);
   const words = written.map(bareWords);
   const known = knownRanks(words, findKnown);
   const mayBeName = (rank: number): boolean =>
@@ -45,13 +37,25 @@ function hasOnlyKnownWords({ read, note }: Clause, signs: Signs, findKnown: Phra
   );
 }
 
+/** Whether a remark on a mark says only what it is, whose, where it stands and in what state. */
+function onlyDescribesMark({ read, shows }: Clause, signs: Signs): boolean {
+  const isDescribing = (word: string): boolean =>
+    /^[\p{Lu}\d]/u.test(word) ||
+    isListed('fillers', fold(word)) ||
+    isListed('cues', fold(word)) ||
+    isListed('links', fold(word)) ||
+    signs('markState')(fold(word));
+  const words = wordsAsWritten(read.replace(MARK_IN_TWO_WORDS, ''));
+  return shows('markRemark') && words.every(isDescribing);
+}
+
 function isUnderstood(clause: Clause, signs: Signs, findKnown: PhraseFinder): boolean {
   const { shows } = clause;
   if (!shows('subject')) {
-    const isMarkWording = shows('quoted') && shows('besideThePoint@before');
+    const isMarkWording = shows('quoted') && shows('markRemark@before');
     const isAwaitedReturn = shows('returned') && shows('returnPending');
-    const isSideRemark = shows('besideThePoint') && !shows('returned');
-    if (isMarkWording || isAwaitedReturn || isSideRemark) return true;
+    const isSideRemark = shows('besideThePoint') || onlyDescribesMark(clause, signs);
+    if (isMarkWording || isAwaitedReturn || (isSideRemark && !shows('returned'))) return true;
   }
   return !shows('hedge') && hasOnlyKnownWords(clause, signs, findKnown);
 }
@@ -64,6 +68,21 @@ function isListOfTerms(clauses: readonly Clause[]): boolean {
   return hasTerm && !clauses.some(({ shows }) => shows('hedge') || shows('negation'));
 }
 
+/** "Bookplate of Ada Varnel, despoiled in 1941" may speak of her, and not of the book. */
+function maySpeakOfOwner(clause: Clause, before: Clause | undefined, signs: Signs): boolean {
+  const { shows } = clause;
+  const followsMark =
+    before !== undefined && shows('ownersMark@before') && signs('ownersMark')(before.text);
+  return followsMark && shows('taking') && !shows('ownSubjectFirst') && !shows('lootingNoun');
+}
+
+/** A year does not show whose looting it was, where the place is not known to be in the regime's reach. */
+function mayBeElsewhere({ read, shows }: Clause): boolean {
+  const place = /\b(?:in|from|at) (?:the )?(\p{Lu}\p{L}+)/u.exec(read)?.[1];
+  const isUnknown = place !== undefined && !isListed('places', fold(place)) && !monthNamed(place);
+  return isUnknown && shows('looted') && !shows('nazism@note') && !shows('war@note');
+}
+
 /** A note with the specification's own word needs only to be short: the rules know its reservations. */
 export function isPlainNote(
   clauses: readonly Clause[],
@@ -72,6 +91,11 @@ export function isPlainNote(
 ): boolean {
   const length = clauses.reduce((sum, { text }) => sum + text.split(' ').length, 0);
   if (length > LONGEST_PLAIN_NOTE) return false;
+  if (!clauses.every((clause) => hasOnlyHarmlessAsides(clause, signs, findKnown))) return false;
+  if (clauses.some((clause, rank) => maySpeakOfOwner(clause, clauses[rank - 1], signs)))
+    return false;
   if (clauses.some(({ shows }) => shows('spolie')) || isListOfTerms(clauses)) return true;
-  return clauses.every((clause) => isUnderstood(clause, signs, findKnown));
+  return clauses.every(
+    (clause) => isUnderstood(clause, signs, findKnown) && !mayBeElsewhere(clause),
+  );
 }

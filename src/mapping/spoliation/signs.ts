@@ -83,6 +83,17 @@ export function phraseFinder(wordings: Wordings, sign: string): PhraseFinder {
     );
 }
 
+/** The ranks of the words of a text that some phrase of a sign covers. */
+export function knownRanks(words: readonly string[], findKnown: PhraseFinder): Set<number> {
+  const text = words.join(' ');
+  const ranks = new Set<number>();
+  for (const { phrase, at } of findKnown(text)) {
+    const first = text.slice(0, at).split(' ').length - 1;
+    for (const offset of phrase.split(' ').keys()) ranks.add(first + offset);
+  }
+  return ranks;
+}
+
 /** V8 does not optimise an expression of more than 20,000 characters, which then runs twenty times slower. */
 const LONGEST_EXPRESSION = 16_000;
 

@@ -15,7 +15,7 @@ import { STATED_ELEMENTS } from '../statements/stated-elements.js';
 import type { Statement } from '../statements/statement.js';
 import { addHistoricalBody, bodiesIn } from './bodies.js';
 import { addHistorySteps } from './history-steps.js';
-import { namesCommission, namesLooters, readNote } from './notes.js';
+import { namesCommission, namesLooters, readNote, type Verdict } from './notes.js';
 
 /** A field that bears on looting. Its `fact` can reach an audience that its text does not. */
 interface Evidence {
@@ -63,11 +63,21 @@ function notesAmong(statements: readonly Statement[], notes: Statement[] = []): 
   return notes;
 }
 
+/** A return that is dated after the record itself is still to come, and so is only mentioned. */
+function asOf(year: number, verdict: Verdict): Verdict {
+  if (verdict.kind !== 'restituted' || verdict.isFinal) return verdict;
+  const isLater = verdict.clause.match(/\b\d{4}\b/g)?.some((written) => Number(written) > year);
+  return isLater ? { ...verdict, kind: 'returned', rule: 'return-mentioned' } : verdict;
+}
+
 function fromNote(copy: Copy, origin: Statement): Evidence {
   const { visibility, element, value } = origin;
   const fact =
     element === 'legalNote' ? copy.context.audiences.ofLegalFact(visibility) : visibility;
-  return { verdicts: readNote(value, copy.context.wordings), text: value, origin, fact };
+  const verdicts = readNote(value, copy.context.wordings).map((one) =>
+    asOf(copy.context.year, one),
+  );
+  return { verdicts, text: value, origin, fact };
 }
 
 function declaredVerdicts(copy: Copy, origin: Statement): Evidence['verdicts'] {

@@ -30,14 +30,20 @@ interface CatalogueWords {
   readonly libraryName: string;
   /** A status, a kind of loan, a room or a material, which shows a field to be an item. */
   readonly itemWord: string;
+  /** What shows a field to be an order, or a resource online. */
+  readonly orderWord: string;
   /** The fields in which a record has its class or its call number. */
   readonly classTags: Readonly<Record<'marc21' | 'unimarc', readonly string[]>>;
   /** The signs of MARC 21's local fields that may look like copies, and are none. */
   readonly neverCopies: readonly { tag: string; codes?: string }[];
+  /** Those of copies that may be another library's, and are read only if a profile says so. */
+  readonly othersCopies: readonly { tag: string; codes?: string }[];
   /** A note that starts "Copy 2", and speaks of no other. */
   readonly openingCopy: string;
   /** Two years, in one of which something happened. */
   readonly betweenYears: string;
+  /** A year that only bounds what happened: "after 1940". */
+  readonly beyondYear: string;
   /** Their $5 travels with their records to other catalogues. */
   readonly nationalLibraries: readonly string[];
 }
@@ -55,8 +61,10 @@ export function cataloguePattern(
     | 'copyNumber'
     | 'libraryName'
     | 'itemWord'
+    | 'orderWord'
     | 'openingCopy'
-    | 'betweenYears',
+    | 'betweenYears'
+    | 'beyondYear',
 ): RegExp {
   return compiled(catalogueWords()[name]);
 }

@@ -17,6 +17,7 @@ const PHRASE_KINDS = [
   'toReturn',
   'pending',
   'elsewhere',
+  'state',
   'hedge',
   'open',
   'filler',
@@ -70,6 +71,7 @@ type Sense =
   | 'pending'
   | 'hedge'
   | 'open'
+  | 'against'
   | 'date'
   | 'aside'
   | 'other';
@@ -102,13 +104,16 @@ type SenseRule = (clause: DeclaredClause, asOf: number) => Sense[];
 /** A looting stands when what is open is something else, such as its owner. */
 const sensesOfOpenQuestion: SenseRule = (clause) => {
   const statesLooting = clause.has('looted') && !clause.has('not') && clause.has('other');
-  return statesLooting ? ['looted'] : ['open'];
+  if (statesLooting) return ['looted'];
+  // With nothing else to be about, it is about the looting: "yes, unlikely".
+  return clause.hasOnly('open', 'filler') ? ['open', 'against'] : ['open'];
 };
 
 const sensesOfReturn: SenseRule = (clause, asOf) => {
   if (clause.has('elsewhere')) return ['open'];
   const isDue = clause.has('toReturn');
-  if (isDue && !clause.has('hedge') && !clause.has('not')) return ['looted', 'pending'];
+  const isStillDue = isDue || clause.has('state');
+  if (isStillDue && !clause.has('hedge') && !clause.has('not')) return ['looted', 'pending'];
   const head: Sense[] = clause.startsWith('yes') || clause.startsWith('looted') ? ['looted'] : [];
   const isLater = clause.years.some((year) => year > asOf);
   if (isDue || isLater || clause.has('pending') || clause.has('hedge')) return [...head, 'pending'];
@@ -138,7 +143,9 @@ function senseOfYes(clause: DeclaredClause): Sense {
 function senseOfAnswer(clause: DeclaredClause): Sense {
   if (clause.startsWith('no') && clause.hasOnly('no', 'filler', 'date')) return 'no';
   if (clause.startsWith('yes') && !clause.has('not')) return senseOfYes(clause);
-  if (clause.has('pending')) return 'pending';
+  if (clause.has('pending') || clause.has('state')) return 'pending';
+  const isEarly = clause.years.length > 0 && clause.years.every((year) => year < PERIOD.from);
+  if (isEarly && clause.hasOnly('date')) return 'against';
   if (clause.hasOnly('date', 'filler')) return clause.years.length > 0 ? 'date' : 'aside';
   return clause.has('elsewhere') ? 'open' : 'other';
 }
@@ -182,7 +189,7 @@ function asSpoliation(senses: readonly Sense[]): VerdictKind[] | undefined {
   if (isDenied)
     return has('yes', 'looted', 'returned', 'pending', 'hedge', 'open') ? ['lead'] : ['denied'];
   if (has('returned')) return ['stated', 'restituted'];
-  if (has('hedge') || (has('yes', 'looted') && has('no'))) return ['possible'];
+  if (has('hedge') || (has('yes', 'looted') && has('no', 'against'))) return ['possible'];
   if (has('yes', 'looted')) return ['stated'];
   if (has('open')) return ['lead'];
   // What is not yet returned was looted; a bare "en cours" is about the research.
@@ -219,6 +226,12 @@ export function readDeclared(
 ): VerdictKind[] | undefined {
   const senses = allSenses(text, asOf);
   return element === 'spoliation' ? asSpoliation(senses) : asRestitution(senses, text, asOf);
+}
+
+/** Whether a remark says that a return is not made, not sure, or not to an owner. */
+export function qualifiesReturn(remark: string): boolean {
+  const kinds: readonly PhraseKind[] = ['not', 'toReturn', 'pending', 'hedge', 'state'];
+  return phrasesOf(remark).some((own) => own.some((kind) => kinds.includes(kind)));
 }
 
 /** Whether a short text names a looting or a return, whatever its column. */

@@ -9,7 +9,8 @@ export const copyPage: Translation<typeof en.copyPage> = {
   byAssessment: `Dies ist das Ergebnis einer Prüfung; es hat Vorrang vor dem Katalog. Es ist keine
     rechtliche Feststellung.`,
   lead: 'Eine Prüfung lohnt sich',
-  byCatalogue: 'So steht es im Katalog. Es ist keine rechtliche Feststellung.',
+  byCatalogue: `So steht es im Katalog, wie eine Regel die hier zitierten Worte liest. Es ist keine
+    rechtliche Feststellung.`,
   contactLabel: 'Wenn Sie dieses Buch oder seinen Eigentümer kennen, schreiben Sie an:',
   noLegalStatus: 'Dazu ist nichts verzeichnet.',
   legalStatusWithheld: `Diese Website zeigt bei keinem Exemplar den Rechtsstatus. Forschende können

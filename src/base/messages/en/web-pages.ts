@@ -6,7 +6,8 @@ export const copyPage = {
   byAssessment: `This is the conclusion of an assessment, which prevails over the catalogue. It is
     not a legal finding.`,
   lead: 'Worth examining',
-  byCatalogue: 'This is what the catalogue says. It is not a legal finding.',
+  byCatalogue: `This is what the catalogue says, as a rule reads the words that are quoted here. It is
+    not a legal finding.`,
   contactLabel: 'If you know of this book or its owner, write to:',
   noLegalStatus: 'None is recorded.',
   legalStatusWithheld: `This site withholds the legal status of all copies. Researchers may ask the

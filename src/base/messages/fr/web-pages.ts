@@ -9,7 +9,8 @@ export const copyPage: Translation<typeof en.copyPage> = {
   byAssessment: `C’est la conclusion d’un avis, qui prévaut sur le catalogue ; ce n’est pas un
     constat juridique.`,
   lead: 'À examiner',
-  byCatalogue: 'C’est ce que dit le catalogue ; ce n’est pas un constat juridique.',
+  byCatalogue: `C’est ce que dit le catalogue, d’après la lecture qu’une règle fait des mots cités
+    ici ; ce n’est pas un constat juridique.`,
   contactLabel: 'Si vous connaissez ce livre ou son propriétaire, écrivez à :',
   noLegalStatus: 'Aucun n’est signalé.',
   legalStatusWithheld: `Ce site ne montre le statut juridique d’aucun exemplaire. Les chercheurs

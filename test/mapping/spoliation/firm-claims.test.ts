@@ -1,0 +1,109 @@
+import { describe, expect, it } from 'vitest';
+import { mapped, record } from '../../support/index.js';
+
+// These notes, names and cells are invented.
+async function statusOf(source) {
+  const { at, copy } = await mapped(source, { library: 'XxU' });
+  return at(copy(), 'est:spoliationStatus').join().replace('est:', '') || 'none';
+}
+const ofNote = (note) => statusOf(record(`317 ##@$a${note}`));
+const of361 = (rest) =>
+  statusOf(
+    `LDR 00000nam a2200000 i 4500\n001 1\n245 10$aAtlas\n361 1#$aVarnel, Otto$fNS-Raubgut${rest}\n852 ##$aXxU$hA 1\n`,
+  );
+const ofCells = (looted, returned = '') =>
+  statusOf(`Titre;Spolié;Restitué le\nAtlas;${looted};${returned}\n`);
+
+describe('a return closes a case', () => {
+  it.each([
+    'Spolié en 1941, restitué à Mme Varnel le 3 mai 2019.',
+    'Seized by the Gestapo in 1938. Returned to Otto Varnel in 1949.',
+    'NS-Raubgut. Am 12.03.2015 an die Erben zurückgegeben.',
+  ])('where its clause says nothing else: %s', async (note) =>
+    expect(await ofNote(note)).toBe('Restituted'),
+  );
+
+  it.each([
+    ['a blank form', 'Spolié en 1941. Restitué le : ../../....'],
+    ['a blank form', 'NS-Raubgut. Restituiert:'],
+    ['an answer of no', 'Looted by the Nazis in 1940. Restituted to heirs: N'],
+    ['a date to come', 'Spolié en 1941. Restitué en 2090.'],
+    [
+      'a return before a second seizure',
+      '1933 beschlagnahmt, 1934 restituiert, 1938 von der Gestapo beschlagnahmt.',
+    ],
+    ['another thing', 'Seized by the Gestapo in 1938. Bookplate returned to the family in 2019.'],
+    ['the original of a copy', 'Microfilm. Original spolié en 1940, restitué en 1994.'],
+    ['an agency', 'Spolié en 1941, restitué aux Domaines en 1950.'],
+    ['a department', 'Looted by the Nazis in 1940. Returned to Special Collections in 2019.'],
+    ['a shelf', 'NS-Raubgut. 2019 an das Magazin zurückgegeben.'],
+    ['a loan', 'Spolié en 1941. Prêté en 2017, restitué en 2018.'],
+    ['a return by the heirs', 'Seized by the Gestapo in 1938. Returned by the heirs in 2019.'],
+  ])('but not %s: %s', async (_, note) => expect(await ofNote(note)).toMatch(/Spoliated$/));
+
+  it('in a 361, unless a remark qualifies it', async () => {
+    const remarks = ['', '$zgeplant', '$zErben werden gesucht', '$z1946 an den Staat'];
+    const statuses = await Promise.all(remarks.map((remark) => of361(`$fRestitution${remark}`)));
+    expect(statuses.map((status) => status === 'Restituted')).toEqual([true, false, false, false]);
+    expect(statuses).not.toContain('none');
+  });
+
+  it('in a register, unless it was to a state', async () => {
+    expect(await ofCells('oui', '1946')).toBe('Restituted');
+    expect(await ofCells('oui', '1946 (à l’État)')).toBe('Spoliated');
+    expect(await ofCells('restitué à la France en 1946')).toBe('Spoliated');
+  });
+});
+
+describe('a looting is not stated', () => {
+  it.each(['Spolié en 1941 : non.', 'Von der Gestapo beschlagnahmt: nein.'])(
+    'by a form that answers no: %s',
+    async (note) => expect(await ofNote(note)).toBe('none'),
+  );
+
+  it.each([
+    ['a blank form', 'NS-Raubgut: -'],
+    ['an unknown aside', 'Spolié en 1941 (tradition orale).'],
+    ['an unknown aside', 'Spolié en 1941 : confusion avec un homonyme.'],
+    ['a condition', 'Spolié en 1941 si le cachet est bien le sien.'],
+    ['what may be said of the owner', 'Ex-libris de Marc Varnel, spolié en 1940.'],
+    ['what may be said of the owner', 'Bookplate of Otto Varnel (seized by the Gestapo in 1942).'],
+    ['a remark that undoes the mark', 'Confiscated by the Gestapo in 1938. Stamp is a forgery.'],
+    ['a taking from the regime', '1945 aus dem Besitz der Gestapo beschlagnahmt.'],
+    ['a year and a far place', 'Looted in Manila in 1942.'],
+  ])('by %s: %s', async (_, note) => expect(await ofNote(note)).toBe('PossiblySpoliated'));
+
+  it.each(['ja (Bodenreform)', 'oui (1792)', 'yes, unlikely', 'ja, wohl', 'oui (erreur)'])(
+    'by a cell that says "%s"',
+    async (cell) => expect(await ofCells(cell)).toBe('PossiblySpoliated'),
+  );
+
+  it.each([
+    'Ex-libris de Marc Varnel, exemplaire spolié en 1940.',
+    'Spolié en 1941 (caisse 12).',
+    'Confiscated by the Gestapo in 1938. Stamp of Otto Varnel on the title page.',
+  ])('but is by "%s"', async (note) => expect(await ofNote(note)).toBe('Spoliated'));
+});
+
+it.each([
+  'Owner murdered at Auschwitz.',
+  'From the Vilna ghetto.',
+  'Provient de la loge de Valbrune, dissoute en août 1940.',
+  'Vom Eigentümer vor der Deportation abgeliefert.',
+])('"%s" is a lead', async (note) => {
+  const { at, copy } = await mapped(record(`317 ##@$a${note}`));
+  expect(at(copy(), 'est:researchLead', 'est:evidenceText')).toEqual([note]);
+});
+
+it.each([
+  ['Spolié en 1940.', ['1940']],
+  ['Spolié après 1940 par les nazis.', []],
+])('"%s" dates a step: %j', async (note, dates) => {
+  const { at, copy } = await mapped(record(`317 ##@$a${note}`));
+  expect(at(copy(), 'est:historyStep', 'est:stepDate')).toEqual(dates);
+});
+
+it('a return that may have been made is said beside the status', async () => {
+  const { at, copy } = await mapped(record('317 ##@$aSpolié en 1941, peut-être restitué en 1947.'));
+  expect(at(copy(), 'est:returnMentioned')).toEqual(['true']);
+});

@@ -103,6 +103,7 @@ class Matcher {
   constructor(
     private readonly fresh: readonly Candidate[],
     private readonly old: readonly Old[],
+    private readonly options = { isAcrossLibraries: false },
   ) {}
 
   /** The rows still free on both sides that have one clue in one library. */
@@ -111,7 +112,7 @@ class Matcher {
     if (!this.fresh.some(isFree) || this.taken.size === this.old.length) return;
     const keyOf = (one: Candidate): string => {
       const clue = clueOf(one);
-      return clue && `${one.library} ${clue}`;
+      return this.options.isAcrossLibraries ? clue : clue && `${one.library} ${clue}`;
     };
     const isOpen = (one: Old): boolean => !this.taken.has(one);
     const olds = groupBy(isUnique ? this.old : this.old.filter(isOpen), keyOf);
@@ -177,21 +178,22 @@ function identifyingBut(left?: ElementName): ClueOf {
     IDENTIFYING.map((element) => (element === left ? '' : fold(textAt(one, element)))).join('\n');
 }
 
-/** A sheet that was stored with no library and comes again with one. A few rows alike may be chance. */
-function givenALibrary(
-  rows: readonly UnkeyedRow[],
-  held: readonly HeldRow[],
-): Map<UnkeyedRow, RegisterRow> {
-  const homeless = held.filter(({ library }) => library === undefined);
-  if (homeless.length === 0) return new Map();
-  const matcher = new Matcher(
-    rows.map((row) => candidateOf(row, undefined)),
-    homeless.map(({ row }) => candidateOf(row, undefined)),
-  );
-  matcher.match(asWritten, () => true);
+/** Two libraries may have the same list of titles, but not under the same numbers. */
+const isOneCopyAnywhere: Fits = (a, b) =>
+  a.library === undefined ||
+  b.library === undefined ||
+  (['barcode', 'inventoryNumber', 'shelfmark'] as const).some((element) => agree(a, b, element));
+
+/** A sheet that comes again as it was, with another library or none. A few rows alike may be chance. */
+function inAnotherLibrary(
+  fresh: readonly Candidate[],
+  old: readonly Old[],
+): Map<UnkeyedRow, HeldRow> {
+  const matcher = new Matcher(fresh, old, { isAcrossLibraries: true });
+  matcher.match(asWritten, (a, b) => a.library !== b.library && isOneCopyAnywhere(a, b));
   const revised = matcher.revisedSheets();
-  const pairs = [...matcher.pairs].filter(([, old]) => revised.has(old.row.sheet));
-  return new Map(pairs.map(([fresh, old]) => [fresh.row, old.row]));
+  const pairs = [...matcher.pairs].filter(([, held]) => revised.has(held.row.sheet));
+  return new Map(pairs.map(([{ row }, held]) => [row, held]));
 }
 
 export interface RowMatches {
@@ -202,8 +204,8 @@ export interface RowMatches {
   readonly doubts: Map<UnkeyedRow, RegisterRow>;
   /** Stored rows that are now read as one copy: each but the first, with that first. */
   readonly absorbed: Map<HeldRow, HeldRow>;
-  /** A row that now has a library, with the stored one that had none. */
-  readonly housed: Map<UnkeyedRow, RegisterRow>;
+  /** A row whose library is now another, with the one that was stored. */
+  readonly housed: Map<UnkeyedRow, HeldRow>;
 }
 
 export interface MatchOptions {
@@ -217,10 +219,9 @@ export function matchRows(
   held: readonly HeldRow[],
   { library, replace, force }: MatchOptions,
 ): RowMatches {
-  const matcher = new Matcher(
-    rows.map((row) => candidateOf(row, libraryOf(row, library))),
-    held.map((one) => candidateOf(one.row, one.library)),
-  );
+  const arriving = rows.map((row) => candidateOf(row, libraryOf(row, library)));
+  const kept = held.map((one) => candidateOf(one.row, one.library));
+  const matcher = new Matcher(arriving, kept);
   matcher.match(
     ({ cells }) => cells.join('\n'),
     () => true,
@@ -283,9 +284,9 @@ export function matchRows(
   const matched = new Set(stored.values());
   return {
     stored,
-    housed: givenALibrary(
-      rows.filter((row) => !stored.has(row) && libraryOf(row, library) !== undefined),
-      held.filter(({ row }) => !matched.has(row)),
+    housed: inAnotherLibrary(
+      arriving.filter(({ row }) => !stored.has(row)),
+      kept.filter(({ row }) => !matched.has(row)),
     ),
     clashes: leftOver(identifierOf),
     doubts: leftOver(withoutNumbers),

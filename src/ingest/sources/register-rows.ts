@@ -78,18 +78,18 @@ function recordKeyOf({ library = '', row }: HeldRow): string {
   return `${ROW_KEY}${library}:${row.key}`;
 }
 
-/** The key that each row had with no library, and the one that it has now. `keyed` are `rows` with their keys. */
+/** The key that each row had in another library, and the one that it has now. `keyed` are `rows` with their keys. */
 function keysOfHoused(
   rows: readonly UnkeyedRow[],
   keyed: readonly RegisterRow[],
-  housed: ReadonlyMap<UnkeyedRow, RegisterRow>,
+  housed: ReadonlyMap<UnkeyedRow, HeldRow>,
   library: string | undefined,
 ): [former: string, present: string][] {
   return rows.flatMap((unkeyed, rank): [string, string][] => {
     const old = housed.get(unkeyed);
     const row = keyed[rank];
     if (!old || !row) return [];
-    const former = recordKeyOf({ row: old, library: undefined });
+    const former = recordKeyOf(old);
     return [[former, recordKeyOf({ row, library: libraryOf(row, library) })]];
   });
 }

@@ -16,9 +16,10 @@ import {
   COPY_NUMBER,
   followsClass,
   isBarcode,
+  isItemCodabar,
   isItemWord,
   isLibrary,
-  isLongBarcode,
+  isOfAnOrder,
   isShelfmark,
   isVolume,
   PLACE,
@@ -137,8 +138,6 @@ interface ShelfmarkClue {
   readonly code: string;
   /** The subfields that make it together, where it has two. */
   readonly parts: string | undefined;
-  /** It is built on the record's class. */
-  readonly isClassed: boolean;
   /** It is that of just one of the record's holdings. */
   readonly namesHolding: boolean;
 }
@@ -162,7 +161,6 @@ function takeShelfmark(inference: Inference): ShelfmarkClue | undefined {
   return {
     code: column.code,
     parts: second && column.code + second.code,
-    isClassed: classed.includes(column),
     namesHolding: column === ofHolding,
   };
 }
@@ -171,8 +169,9 @@ function takeShelfmark(inference: Inference): ShelfmarkClue | undefined {
 interface Clues
   extends Record<'number' | 'barcode' | 'library' | 'branch' | 'location', string | undefined> {
   readonly shelfmark: ShelfmarkClue | undefined;
-  readonly hasLongBarcode: boolean;
+  readonly hasCodabar: boolean;
   readonly hasItemWord: boolean;
+  readonly mayBeOrder: boolean;
   /** The subfields that are left, and could name a place. */
   readonly places: readonly Column[];
 }
@@ -188,12 +187,13 @@ function takeClues(inference: Inference): Clues {
     .like(isBarcode)
     .filter((column) => inference.isUnique(column) && !inference.isOfRecord(column))
     .sort((a, b) => lengthOf(b) - lengthOf(a));
-  const hasLongBarcode = inference.like(isLongBarcode).some((column) => column === longest);
+  const hasCodabar = inference.like(isItemCodabar).some((column) => column === longest);
   const barcode = inference.take(longest, 'barcode');
   const shelfmark = takeShelfmark(inference);
   inference.take(inference.like(COPY_NUMBER, SOME)[0], 'copyNumber');
   inference.take(inference.like(isVolume, MOST / 2)[0], 'volumeDesignation');
   const hasItemWord = inference.like(isItemWord).length > 0;
+  const mayBeOrder = inference.like(isOfAnOrder).length > 0;
   const libraries = inference.like(isLibrary).filter((column) => !inference.isOfRecord(column));
   const library = inference.take(libraries[0], 'library');
   const branch = inference.take(inference.asIn852('b'), 'holdingBranch');
@@ -206,29 +206,30 @@ function takeClues(inference: Inference): Clues {
     library,
     branch,
     location,
-    hasLongBarcode,
+    hasCodabar,
     hasItemWord,
+    mayBeOrder,
     places,
   };
 }
 
 /** Where nothing else describes copies, two signs that only an item would have together are enough. */
 function isSurelyACopy(clues: Clues): boolean {
-  const { number, barcode, shelfmark, library, hasLongBarcode, hasItemWord, places } = clues;
+  const { number, barcode, shelfmark, library, hasCodabar, hasItemWord, mayBeOrder } = clues;
   if (number) return true;
-  if (!shelfmark) return hasLongBarcode && hasItemWord;
-  return Boolean(barcode ?? library) || hasItemWord || (shelfmark.isClassed && places.length > 0);
+  if (!shelfmark) return hasCodabar && hasItemWord;
+  return Boolean(barcode ?? library) || (hasItemWord && !mayBeOrder);
 }
 
 /** Beside holdings, a field is an item only if it has a key and shows which holding is its own. */
 function isSurelyAnItem(clues: Clues, found: readonly FoundField[]): boolean {
-  const { number, barcode, shelfmark, branch, location, hasLongBarcode, hasItemWord } = clues;
+  const { number, barcode, shelfmark, branch, location, hasCodabar, hasItemWord } = clues;
   if (!(number ?? barcode)) return false;
   if (branch && location) return true;
   // Only MARC 21 has items under holdings.
   if (!found[0]?.record.isMarc21) return false;
   const haveOneHolding = found.every(({ holdings }) => holdings().length <= 1);
-  return Boolean(shelfmark?.namesHolding) || (haveOneHolding && hasLongBarcode && hasItemWord);
+  return Boolean(shelfmark?.namesHolding) || (haveOneHolding && hasCodabar && hasItemWord);
 }
 
 function mayBeCopies(clues: Clues, found: readonly FoundField[], hasOtherCopies: boolean): boolean {

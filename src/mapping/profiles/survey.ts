@@ -17,6 +17,7 @@ import { profileOfLayout } from './choose-profile.js';
 import { valuesIn } from './field-group.js';
 import { type FoundField, type Inferred, inferLayout } from './infer-layout.js';
 import { fits, type Profile } from './profiles.js';
+import { isItemCodabar } from './value-forms.js';
 
 const LOCAL_TAG = /^(9|89|85[02]|[A-Z])/;
 /** A number is no key once this many copies, and this share of them, repeat another's. */
@@ -53,6 +54,7 @@ function notAKey(source: string): DraftFinding {
 const WORDS = messages.profileFindings;
 
 const SAMPLE_ROWS = 3;
+const FEWEST_SUBFIELDS_IN_COMMON = 2;
 /** Fewer fields than this cannot show that a profile misreads them. */
 const FEWEST_TO_JUDGE = 2;
 /** What a subfield of yes or no holds, and no barcode is. */
@@ -60,8 +62,22 @@ const FLAG = /^(0|1|true|false)$/i;
 /** The profiles that follow a standard, whose fields mean what it says. */
 const STANDARD_TAG = /^(2|8|930)/;
 
+const FAULTS = {
+  barcodes: WORDS.barcodesAlike,
+  shelfmarks: WORDS.noShelfmarks,
+  libraries: WORDS.librariesAreBarcodes,
+} as const;
+
+function hasBarcodeForLibrary({ field, profile }: ProfiledField): boolean {
+  const [library = ''] = [...(profile.copyFields[field.tag]?.library ?? '')].flatMap(
+    (code) => subfield(field, code) ?? [],
+  );
+  return isItemCodabar(library);
+}
+
 /** What is wrong with the copies that a profile finds under one tag. */
-function faultOf(found: readonly ProfiledField[]): 'barcodes' | 'shelfmarks' | undefined {
+function faultOf(found: readonly ProfiledField[]): keyof typeof FAULTS | undefined {
+  if (found.every(hasBarcodeForLibrary)) return 'libraries';
   const valuesOf = (element: ElementName): string[] =>
     found.flatMap(({ field, profile }) => valuesIn(field, profile, element).slice(0, 1));
   const barcodes = valuesOf('barcode');
@@ -97,8 +113,9 @@ export const FIELDS_INFERRED = 'fields-inferred';
 function layoutFinding({ layout, isSure }: Inferred, found: readonly FoundField[]): DraftFinding {
   const { tag } = layout;
   const profile = found[0] ? draftText(layout, found[0].record) : '';
+  const refusal = JSON.stringify({ copyFields: { [tag]: null } });
   const message = isSure
-    ? WORDS.fieldsInferred({ tag, rows: readingText(layout, found), profile })
+    ? WORDS.fieldsInferred({ tag, rows: readingText(layout, found), profile, refusal })
     : WORDS.copiesNotRead({ tag, profile });
   return {
     rule: isSure ? FIELDS_INFERRED : 'copies-not-read',
@@ -148,7 +165,7 @@ function misfitOf(
   const findsShelfmark = Object.values(inferred?.layout.fields ?? {}).includes('shelfmark');
   if (fault === 'shelfmarks' && !(findsShelfmark && inferred?.isSure)) return undefined;
   const about = { profile: first.profile.name, tag: first.field.tag };
-  const message = fault === 'barcodes' ? WORDS.barcodesAlike(about) : WORDS.noShelfmarks(about);
+  const message = FAULTS[fault](about);
   return {
     inferred,
     finding: { rule: 'profile-does-not-fit', severity: 'warning', message, field: about.tag },
@@ -158,6 +175,13 @@ function misfitOf(
 /** Some local fields repeat a record's call number or a vendor's barcode, and travel with the record. */
 function isNeverACopy({ record, field }: FoundField): boolean {
   return Boolean(record.isMarc21) && catalogueWords().neverCopies.some((clue) => fits(clue, field));
+}
+
+/** The Library of Congress's own copies stay in the records that are taken from it. */
+function mayBeAnothers({ record, field }: FoundField): boolean {
+  return (
+    Boolean(record.isMarc21) && catalogueWords().othersCopies.some((clue) => fits(clue, field))
+  );
 }
 
 function unknownCopies(
@@ -170,7 +194,8 @@ function unknownCopies(
   const inferred = inferLayout(own, some.every(holdsCopies));
   const isUnread =
     inferred && some.some(({ record, field }) => unreadIn(record).includes(field.tag));
-  return isUnread ? inferred : undefined;
+  if (!isUnread) return undefined;
+  return own.some(mayBeAnothers) ? { ...inferred, isSure: false } : inferred;
 }
 
 /** What the fields of one tag are, if no profile reads them or the one that does is wrong. */
@@ -210,11 +235,22 @@ function surest(candidates: readonly Inferred[]): Inferred | undefined {
   return sure.find(({ hasKeys }) => hasKeys) ?? sure[0];
 }
 
+/** A later file may use the same tag for something else, such as the commands of a load. */
+function stillFits({ tag, fields }: ItemLayout, local: readonly FoundField[]): boolean {
+  const codes = Object.keys(fields);
+  const fewest = Math.min(codes.length, FEWEST_SUBFIELDS_IN_COMMON);
+  const tagged = local.filter(({ field }) => field.tag === tag);
+  const hasEnough = ({ field }: FoundField): boolean =>
+    codes.filter((code) => subfield(field, code)).length >= fewest;
+  return tagged.length === 0 || tagged.some(hasEnough);
+}
+
 export function surveyRecords(sample: Sample, options: SurveyOptions): Survey {
   const notKeys = numbersThatRepeat(sample);
   const findings = notKeys.map(notAKey);
   const local = sample.flatMap(([record, profile]) => localFieldsOf(record, profile));
-  const known = local.length > 0 && !options.isProfileGiven ? options.knownLayout() : undefined;
+  const earlier = local.length > 0 && !options.isProfileGiven ? options.knownLayout() : undefined;
+  const known = earlier && stillFits(earlier, local) ? earlier : undefined;
   const examined = [...groupBy(local, ({ field }) => field.tag)]
     .filter(([tag]) => tag !== known?.tag)
     .map(([tag, found]) => ({ found, ...examine(tag, found, options) }));

@@ -34,8 +34,9 @@ const ISBN = /^97[89]\d{10}$/;
 /** The two halves of a call number, as "QA76.73" and ".P98 2019", or "823.9" and "ORW". */
 export const CLASS_NUMBER = /^(?:[A-Z]{1,3} ?\d{1,4}|\d{3})(?:\.\d+)?(?: ?\.[A-Z]\d+)?$/;
 export const BOOK_NUMBER = /^\.?\p{Lu}\p{Ll}{0,3}\d+\w*(?: .*)?$|^\p{Lu}\p{L}{2}$/u;
-/** A system's own number for an item is seldom this long. */
-const LONG_BARCODE = /^[A-Z]{0,2}\d{10,14}$/;
+/** The usual Codabar of an item, which neither a vendor's number nor a system's looks like. */
+const ITEM_CODABAR = /^3\d{13}$/;
+const BARE_PRICE = /^\D?\d+[.,]\d\d$/;
 const SHORTEST_CLASS = 3;
 /** A longer value is a note. */
 const LONGEST_CODE = 40;
@@ -63,8 +64,8 @@ export function isBarcode(text: string): boolean {
   return BARCODE.test(text) && !others.some((other) => other.test(text));
 }
 
-export function isLongBarcode(text: string): boolean {
-  return isBarcode(text) && LONG_BARCODE.test(text);
+export function isItemCodabar(text: string): boolean {
+  return ITEM_CODABAR.test(text);
 }
 
 export function isVolume(text: string): boolean {
@@ -82,4 +83,10 @@ export function isLibrary(text: string): boolean {
 /** A status, a kind of loan, a room or a material, which only an item has. */
 export function isItemWord(text: string): boolean {
   return text.length <= LONGEST_CODE && cataloguePattern('itemWord').test(text);
+}
+
+/** What an order or a link to an e-book has, and a copy on a shelf seldom does. */
+export function isOfAnOrder(text: string): boolean {
+  const forms = [PRICE, BARE_PRICE, ISBN, cataloguePattern('orderWord')];
+  return forms.some((form) => form.test(text));
 }

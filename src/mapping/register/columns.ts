@@ -11,6 +11,7 @@ import {
 import { FIRST_YEAR_OF_LOOTING } from '../../model/looting-years.js';
 import { conceptNamed, schemeOf } from '../../model/ontology.js';
 import { columnLetters } from '../../records/tables/sheet.js';
+import { isItemCodabar } from '../profiles/value-forms.js';
 import { readDeclared, speaksOfStatus } from '../statements/declared.js';
 import { isDitto } from './cell-values.js';
 import type { GridRow } from './grid.js';
@@ -156,6 +157,15 @@ function settle(columns: readonly TableColumn[], sample: readonly GridRow[]): vo
   }
 }
 
+/** Some systems call a barcode "Item ID" or "Copy number". Under those names it would be public. */
+function findBarcodes(columns: readonly TableColumn[], sample: readonly GridRow[]): void {
+  for (const column of columns) {
+    if (column.element !== 'identifier' && column.element !== 'copyNumber') continue;
+    const texts = sample.flatMap(({ cells }) => cells[column.index] || []);
+    if (texts.filter(isItemCodabar).length * 2 > texts.length) column.element = 'barcode';
+  }
+}
+
 function joinForenames(columns: readonly TableColumn[]): void {
   for (const [rank, column] of columns.entries()) {
     if (column.part !== 'forename') continue;
@@ -219,6 +229,7 @@ export function columnsOf(
   const columns: TableColumn[] = [];
   for (let index = rows.left; index <= rows.right; index++) columns.push(columnAt(rows, index));
   setPickListsAside(columns, rows, body);
+  findBarcodes(columns, body.slice(0, SAMPLE));
   choose(columns);
   settle(columns, body.slice(0, SAMPLE));
   joinForenames(columns);

@@ -78,12 +78,12 @@ describe('a system is known by its values', () => {
     ['a shelfmark and a kind of item', ['926 ##$aMAIN$bRAREBOOKS$cQA9 .V3$f1'], ['QA9 .V3 / ']],
     [
       'a shelfmark that is built on the record’s class',
-      ['082 04$a823', '987 ##$aLINDACH$k823'],
+      ['082 04$a823', '987 ##$aSTACKS$k823'],
       ['823 / '],
     ],
     [
       'a class and a book number',
-      ['991 ##$bc-Gen$hQA76.73$i.V37 1999$p00012345678'],
+      ['987 ##$bc-Gen$hQA76.73$i.V37 1999$p00012345678'],
       ['QA76.73 .V37 1999 / 00012345678'],
     ],
     [
@@ -122,12 +122,54 @@ describe('a system is known by its values', () => {
       ['090 ##$c921$dVar', '850 ##$aNO-9990000$bNord', '850 ##$aNO-9990000$bSør'],
       ['921 Var / ', '921 Var / '],
     ],
+    ['no copy in a class and any word', ['082 04$a813.52', '949 ##$a813.52 VAR$bAdult'], []],
+    ['no copy in an order', ['947 ##$a813.52 VAR$bSTACKS$p24.95$q3'], []],
+    ['no copy in a vendor’s number', ['980 ##$a4002110012345$bAvailable'], []],
+    [
+      'a library’s items, and not the Library of Congress’s',
+      ['991 ##$bc-GenColl$hPS35$iG8$p00040021170$wBOOKS', '999 ##$xRB 1$y39001001'],
+      ['RB 1 / 39001001'],
+    ],
+    [
+      'one copy for an 852 and an item with one barcode',
+      [1, 2].flatMap((n) => [
+        `852 ##$aXxU$hRB 1$p3900100${n}`,
+        `949 ##$aRB 1$wLC$i3900100${n}$lA$mB`,
+      ]),
+      ['RB 1 / 39001001', 'RB 1 / 39001002'],
+    ],
+    [
+      'a barcode where Koha has a library',
+      ['952 ##$aMAIN$b39001000000017$oRB 1$p24.95'],
+      ['RB 1 / 39001000000017'],
+    ],
     ['no copy in a standard 850', ['850 ##$aNO-9990000'], []],
     ['no copy in Koha’s 942', ['082 04$a823.9', '942 ##$2ddc$cBOOK$h823.9$iVAR'], []],
     ['no copy in a vendor’s ISBN and price', ['980 ##$a9780000000019$bEUR 12.50$cBook'], []],
   ])('reads %s', async (_, lines, copies) =>
     expect(await copiesOf(book(1, ...lines), { library: 'XxU' })).toEqual(copies),
   );
+
+  it('does not read a later file’s load commands as the items that it once inferred', async () => {
+    const db = await datasetOf(
+      three((n) => `949 ##$aRB ${n}$b3900100${n}`),
+      { library: 'XxU' },
+    );
+    await importRecords([inputOf(book(9, '949 ##$a*recs=b;ov=.b7002113;'))], {
+      db,
+      library: 'XxU',
+    });
+    expect(await shelfmarksIn(db)).toEqual(['RB 1', 'RB 2', 'RB 3']);
+  });
+
+  it('keeps for staff an ITM’s $n, unless the field is hbz’s', async () => {
+    const db = await datasetOf(book(1, 'ITM ##$b39001001$cRB 1$nDamaged by Dr Roe'), {
+      library: 'XxU',
+    });
+    expect(await shelfmarksIn(db)).toEqual(['RB 1']);
+    expect(await exported(db, 'public')).not.toMatch(/Roe/i);
+    expect(await exported(db)).toContain('Damaged by Dr Roe');
+  });
 
   it('does not take a record’s own number for a library', async () => {
     const source = [1, 2, 3]

@@ -202,6 +202,21 @@ describe('a first import', () => {
     });
   });
 
+  it.each([
+    ['Title;Shelfmark', ['Walls;A 1', 'Mills;A 2'], 2],
+    ['Title;Author', ['Walls;Varnel', 'Mills;Lind'], 4],
+  ])('with %s, then in another library, has %j as %i copies', async (header, rows, count) => {
+    const db = await datasetOf(table(header, ...rows), OPTIONS);
+    await importRecords([table(header, ...rows)], { db, library: 'XxV' });
+    expect(await idsIn(db)).toHaveLength(count);
+  });
+
+  it('does not publish barcodes that are called "Item ID"', async () => {
+    const db = await datasetOf(table('Title;Item ID', 'Walls;39001000000017'), OPTIONS);
+    expect(await exported(db, 'public')).not.toContain('39001000000017');
+    expect(await exported(db)).toMatch(/barcode> "39001000000017"/);
+  });
+
   it('says which rows count several copies', async () => {
     const found = await findings(table('Title;Quantity', 'Walls;1', 'Mills;2', 'Wells;3'), OPTIONS);
     expect(found.filter(({ rule }) => rule === 'row-of-several-copies')).toMatchObject([

@@ -115,7 +115,11 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
   fieldsInferred: `Kein Profil kennt die Felder {tag}. Sie wurden nach ihren Werten als
     Exemplare gelesen; ihre übrigen Unterfelder sehen nur Mitarbeitende. Prüfen Sie die
     ersten:{rows}. Um die Lesart zu korrigieren, ändern Sie diesen Entwurf (docs/systems.md) und
-    geben Sie ihn mit --profile DATEI an: {profile}`,
+    geben Sie ihn mit --profile DATEI an: {profile} Sind es keine Exemplare, geben Sie diesen an:
+    {refusal}`,
+  librariesAreBarcodes: `Die Felder {tag} haben die Codes von {profile}, aber ihre
+    vermeintliche Bibliothek ist ein Barcode. Sie stammen wohl aus einem anderen System: Prüfen Sie
+    einige Exemplare.`,
   barcodesAlike: `Die Felder {tag} haben die Codes von {profile}, aber ihre vermeintlichen
     Barcodes sind immer dieselben Wörter. Sie stammen wohl aus einem anderen System: Prüfen Sie
     einige Exemplare.`,

@@ -102,7 +102,9 @@ export const profileFindings = {
   fieldsInferred: `No profile knows the fields {tag}. They were read as copies, by the look
     of their values, and their other subfields are for staff alone. Check these first ones:{rows}.
     To correct the reading, change this draft (docs/systems.md) and give it as --profile FILE:
-    {profile}`,
+    {profile} If they are no copies, give this one: {refusal}`,
+  librariesAreBarcodes: `The fields {tag} have the codes of {profile}, but what would be their
+    library is a barcode. They probably come from another system: check some copies.`,
   barcodesAlike: `The fields {tag} have the codes of {profile}, but what would be their
     barcodes is the same words again and again. They probably come from another system: check some
     copies.`,

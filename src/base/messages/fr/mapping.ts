@@ -108,7 +108,11 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
   fieldsInferred: `Aucun profil ne connaît les zones {tag}. Elles ont été lues comme des
     exemplaires, d’après leurs valeurs, et leurs autres sous-zones sont réservées au personnel.
     Vérifiez les premières :{rows}. Pour corriger la lecture, modifiez cette ébauche
-    (docs/systems.md) et donnez-la par --profile FICHIER : {profile}`,
+    (docs/systems.md) et donnez-la par --profile FICHIER : {profile} Si ce ne sont pas des
+    exemplaires, donnez celle-ci : {refusal}`,
+  librariesAreBarcodes: `Les zones {tag} ont les codes de {profile}, mais ce qui serait leur
+    bibliothèque est un code-barres. Elles viennent sans doute d’un autre système : vérifiez quelques
+    exemplaires.`,
   barcodesAlike: `Les zones {tag} ont les codes de {profile}, mais ce qui serait leur
     code-barres répète les mêmes mots. Elles viennent sans doute d’un autre système : vérifiez
     quelques exemplaires.`,

@@ -96,7 +96,10 @@ export class HoldingFinder {
     const there = this.byPlace(item);
     const numbered = this.byCopyNumber(item).filter((holding) => there.includes(holding));
     return (
-      theOnly(there) ?? theOnly(numbered) ?? (this.isSerial ? undefined : theOnly(this.holdings))
+      theOnly(this.byBarcode(item)) ??
+      theOnly(there) ??
+      theOnly(numbered) ??
+      (this.isSerial ? undefined : theOnly(this.holdings))
     );
   }
 

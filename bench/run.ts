@@ -1,4 +1,4 @@
-// npm run bench -- [--copies 1000000] [--real sudoc-export.xml] [--keep folder] [part...]
+// npm run bench -- [--copies 1000000] [--real sudoc-export.xml] [--keep folder] [--beside checkout] [part...]
 
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -20,6 +20,7 @@ const { values, positionals } = parseArgs({
     copies: { type: 'string', default: '1000000' },
     real: { type: 'string' },
     keep: { type: 'string' },
+    beside: { type: 'string' },
   },
 });
 const PARTS: Record<string, (shop: Workshop) => void | Promise<void>> = {
@@ -31,7 +32,7 @@ const PARTS: Record<string, (shop: Workshop) => void | Promise<void>> = {
   pages,
   endurance,
   virtuoso,
-  cold,
+  cold: (shop) => cold(shop, values.beside),
   sparql,
   memory,
   capacity,

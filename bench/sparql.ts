@@ -1,5 +1,7 @@
 // The queries that people and tools send: cold, and warm beside Virtuoso and a plain Oxigraph.
 
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { est } from '../src/model/vocabulary.js';
 import { Reader } from '../src/store/reader.js';
 import { Selection } from '../src/store/search/selection.js';
@@ -14,6 +16,7 @@ import {
 } from './programs.js';
 
 const MISSION = 'spoliated-undetermined-owner';
+const COLD_TURNS = 9;
 const WARM_RUNS = 25;
 const OPENING_RUNS = 500;
 /** A plain Oxigraph holds no more. */
@@ -74,8 +77,28 @@ async function posted({ url }: Running, query: string): Promise<void> {
   if (!response.ok) throw new Error(`${query}: ${text}`);
 }
 
+/** The named query in turns with another release, which is built in `checkout` and has a dataset of its own. */
+function besideRelease(shop: Workshop, checkout: string): void {
+  const theirs = [process.execPath, join(checkout, 'dist/cli/main.js')];
+  const theirDb = shop.path(`beside-${shop.large}.db`);
+  if (!existsSync(theirDb))
+    shop.run([...theirs, 'import', shop.catalogue(shop.large), '--db', theirDb]);
+  const asking = (db: string): string[] => ['query', MISSION, '--db', db, '--audience', 'research'];
+  const turns = Array.from({ length: COLD_TURNS }, () => ({
+    own: shop.estampille(...asking(shop.dataset(shop.large))).seconds,
+    other: shop.run([...theirs, ...asking(theirDb)]).seconds,
+  }));
+  const own = median(turns.map((turn) => turn.own));
+  const other = median(turns.map((turn) => turn.other));
+  print(
+    `The named query on ${whole(shop.large)} copies, beside another release`,
+    `${own.toFixed(2)} s against ${other.toFixed(2)} s, ${times(own / other)}`,
+  );
+}
+
 /** Each query as a whole command, against the named query that asks the mission's question. */
-export function cold(shop: Workshop): void {
+export function cold(shop: Workshop, beside: string | undefined): void {
+  if (beside) besideRelease(shop, beside);
   const db = shop.dataset(shop.large);
   const reader = new Reader(db, 'research');
   const run = (query: string): Run =>

@@ -132,6 +132,8 @@ export interface Inferred {
   readonly isSure: boolean;
   /** A number or a barcode tells each from the next. */
   readonly hasKeys: boolean;
+  /** They may be another library's, so any other field of copies is preferred. */
+  readonly isLastResort?: boolean;
 }
 
 interface ShelfmarkClue {

@@ -195,7 +195,8 @@ function unknownCopies(
   const isUnread =
     inferred && some.some(({ record, field }) => unreadIn(record).includes(field.tag));
   if (!isUnread) return undefined;
-  return own.some(mayBeAnothers) ? { ...inferred, isSure: false } : inferred;
+  if (!own.some(mayBeAnothers)) return inferred;
+  return { ...inferred, isSure: inferred.isSure && inferred.hasKeys, isLastResort: true };
 }
 
 /** What the fields of one tag are, if no profile reads them or the one that does is wrong. */
@@ -232,7 +233,8 @@ function localFieldsOf(record: MarcRecord, profile: Profile): ProfiledField[] {
 /** A field with a barcode is an item, where one without may only sum the items up. */
 function surest(candidates: readonly Inferred[]): Inferred | undefined {
   const sure = candidates.filter(({ isSure }) => isSure);
-  return sure.find(({ hasKeys }) => hasKeys) ?? sure[0];
+  const own = sure.filter(({ isLastResort }) => !isLastResort);
+  return own.find(({ hasKeys }) => hasKeys) ?? own[0] ?? sure[0];
 }
 
 /** A later file may use the same tag for something else, such as the commands of a load. */

@@ -36,7 +36,7 @@ interface CatalogueWords {
   readonly classTags: Readonly<Record<'marc21' | 'unimarc', readonly string[]>>;
   /** The signs of MARC 21's local fields that may look like copies, and are none. */
   readonly neverCopies: readonly { tag: string; codes?: string }[];
-  /** Those of copies that may be another library's, and are read only if a profile says so. */
+  /** Those of copies that may be another library's, and are read only where nothing else is. */
   readonly othersCopies: readonly { tag: string; codes?: string }[];
   /** A note that starts "Copy 2", and speaks of no other. */
   readonly openingCopy: string;

@@ -36,7 +36,9 @@ function shapeOf({ kind, from, to, date = '' }: ChainStep, scale: Scale): Conten
   }
   if (from === undefined || to === undefined) return markup`<text x="4" y="19">?</text>`;
   if (from === to) return markup`<circle class="held" cx="${scale.at(from + 0.5)}" cy="14" r="5"/>`;
-  return scale.bar(date.includes('X') ? 'partial' : 'held', from, to, 9, 10);
+  // A taking between two years happened in one of them, where an ownership lasts through both.
+  const isVague = date.includes('X') || kind === 'taking' || kind === 'possible-taking';
+  return scale.bar(isVague ? 'partial' : 'held', from, to, 9, 10);
 }
 
 function track(step: ChainStep, scale: Scale): Content {

@@ -18,6 +18,8 @@ describe('a return closes a case', () => {
   it.each([
     'Spolié en 1941, restitué à Mme Varnel le 3 mai 2019.',
     'Seized by the Gestapo in 1938. Returned to Otto Varnel in 1949.',
+    'Spolié en 1941 et restitué en 2020 sur recommandation de la CIVS.',
+    'NS-Raubgut. Restituiert am 14.03.2018 an die Erben nach Otto Varnel.',
     'NS-Raubgut. Am 12.03.2015 an die Erben zurückgegeben.',
   ])('where its clause says nothing else: %s', async (note) =>
     expect(await ofNote(note)).toBe('Restituted'),
@@ -81,6 +83,7 @@ describe('a looting is not stated', () => {
   it.each([
     'Ex-libris de Marc Varnel, exemplaire spolié en 1940.',
     'Spolié en 1941 (caisse 12).',
+    'Bei diesem Exemplar handelt es sich um NS-Raubgut.',
     'Confiscated by the Gestapo in 1938. Stamp of Otto Varnel on the title page.',
   ])('but is by "%s"', async (note) => expect(await ofNote(note)).toBe('Spoliated'));
 });

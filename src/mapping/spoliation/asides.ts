@@ -30,7 +30,10 @@ function isHarmlessAside(aside: string, signs: Signs, findKnown: PhraseFinder): 
   if (signs('remarkOnACopy')(text)) return true;
   const known = knownRanks(words.map(bareWords), findKnown);
   const hasName = words.some((word) => isKnownForename(word) || isListed('places', fold(word)));
-  return words.every((word, rank) => known.has(rank) || (hasName && /^\p{Lu}/u.test(word)));
+  // "Fonds Varnel", or an agency's number, as "OBIP 12".
+  const namesSource = signs('copy')(text) || /^\s*\p{Lu}+[ -]?\d+\.?$/u.test(aside);
+  const mayHaveNames = hasName || namesSource;
+  return words.every((word, rank) => known.has(rank) || (mayHaveNames && /^\p{Lu}/u.test(word)));
 }
 
 export function hasOnlyHarmlessAsides(

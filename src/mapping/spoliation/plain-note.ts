@@ -77,13 +77,18 @@ function maySpeakOfOwner(clause: Clause, before: Clause | undefined, signs: Sign
 }
 
 /** A year does not show whose looting it was, where the place is not known to be in the regime's reach. */
-function mayBeElsewhere({ read, shows }: Clause): boolean {
-  const place = /\b(?:in|from|at) (?:the )?(\p{Lu}\p{L}+)/u.exec(read)?.[1];
-  const isUnknown = place !== undefined && !isListed('places', fold(place)) && !monthNamed(place);
-  return isUnknown && shows('looted') && !shows('nazism@note') && !shows('war@note');
+function mayBeElsewhere({ read, shows }: Clause, signs: Signs): boolean {
+  if (!shows('looted') || shows('nazism@note') || shows('war@note')) return false;
+  const words = wordsAsWritten(read);
+  const isUnknownPlace = (word: string, rank: number): boolean =>
+    /^\p{Lu}/u.test(word) &&
+    signs('beforePlace')(bareWords(words.slice(0, rank).join(' '))) &&
+    !isListed('places', fold(word)) &&
+    !monthNamed(word);
+  return words.some(isUnknownPlace);
 }
 
-/** A note with the specification's own word needs only to be short: the rules know its reservations. */
+/** A note with the specification's own word may have unknown words in its other clauses: the rules know its reservations. */
 export function isPlainNote(
   clauses: readonly Clause[],
   signs: Signs,
@@ -91,11 +96,12 @@ export function isPlainNote(
 ): boolean {
   const length = clauses.reduce((sum, { text }) => sum + text.split(' ').length, 0);
   if (length > LONGEST_PLAIN_NOTE) return false;
+  if (isListOfTerms(clauses)) return true;
   if (!clauses.every((clause) => hasOnlyHarmlessAsides(clause, signs, findKnown))) return false;
   if (clauses.some((clause, rank) => maySpeakOfOwner(clause, clauses[rank - 1], signs)))
     return false;
-  if (clauses.some(({ shows }) => shows('spolie')) || isListOfTerms(clauses)) return true;
+  if (clauses.some(({ shows }) => shows('spolie'))) return true;
   return clauses.every(
-    (clause) => isUnderstood(clause, signs, findKnown) && !mayBeElsewhere(clause),
+    (clause) => isUnderstood(clause, signs, findKnown) && !mayBeElsewhere(clause, signs),
   );
 }

@@ -83,10 +83,14 @@ describe('a looting is not stated', () => {
   it.each([
     'Ex-libris de Marc Varnel, exemplaire spolié en 1940.',
     'Spolié en 1941 (caisse 12).',
+    'Document spolié pendant la Seconde Guerre mondiale (fonds Varnel).',
     'Bei diesem Exemplar handelt es sich um NS-Raubgut.',
     'Confiscated by the Gestapo in 1938. Stamp of Otto Varnel on the title page.',
   ])('but is by "%s"', async (note) => expect(await ofNote(note)).toBe('Spoliated'));
 });
+
+it('a 361’s own term stands beside a remark in prose', async () =>
+  expect(await of361('$z1938 beschlagnahmt (Akte im Landesarchiv)')).toBe('Spoliated'));
 
 it.each([
   'Owner murdered at Auschwitz.',

@@ -1,6 +1,7 @@
 // Which profile reads a record.
 
 import type { ItemLayout, MarcRecord } from '../../records/marc/record.js';
+import { catalogueWords } from '../statements/catalogue-words.js';
 import {
   ANY_LOCAL_TAG,
   builtInProfile,
@@ -12,9 +13,6 @@ import {
   type ProfileFile,
   showsClue,
 } from './profiles.js';
-
-/** Where a MARC 21 record has the library's own call number. */
-const LOCAL_CALL_NUMBERS = ['099$a', '090$ab', '092$ab'];
 
 const variants = new WeakMap<Profile, Map<string, Profile>>();
 
@@ -54,7 +52,7 @@ export function profileOfLayout(
     fields,
     ...(shelfmarkParts && { joins: { [`${tag}$${shelfmarkParts[0]}`]: shelfmarkParts } }),
     copyFields: { [tag]: { ...own, number, when, keepsUnknown: true } },
-    ...(needsRecordsShelfmark && { shelfmarkFrom: LOCAL_CALL_NUMBERS }),
+    ...(needsRecordsShelfmark && { shelfmarkFrom: catalogueWords().localCallNumbers }),
   };
 }
 

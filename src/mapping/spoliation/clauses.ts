@@ -33,8 +33,9 @@ const SENTENCE_END = new RegExp(
   'u',
 );
 /** German puts a comma before "dass", where what is denied or doubted only begins. */
-const CLAUSE_END =
-  /\s*(?:,(?! (?:dass|daß|ob) )|[;()[\]]|\s[-–—/]\s|\s(?:mais|puis|but|then|aber)\s|\s(?=(?:et|and|und) (?:non|jamais|pas|not|never|nicht|restitu|rendu|return)))\s*/i;
+const PUNCTUATION = String.raw`,(?! (?:dass|daß|ob) )|[;()[\]]|\s[-–—/]\s`;
+const CONJUNCTION = String.raw`\s(?:mais|puis|but|then|aber)\s|\s(?=(?:et|and|und) (?:non|jamais|pas|not|never|nicht|restitu|rendu|return))`;
+const CLAUSE_END = new RegExp(String.raw`\s*(?:${PUNCTUATION}|${CONJUNCTION})\s*`, 'i');
 
 /** A quotation that starts with a capital, as a title and a stamp do. */
 const QUOTATION = /(["“„«]\s?\p{Lu}[^"“”„«»]{2,200}["“”»])/u;

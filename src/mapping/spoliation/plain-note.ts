@@ -9,7 +9,8 @@ import { knownRanks, type PhraseFinder, type Signs } from './signs.js';
 
 /** In words. Anything longer is a narrative. */
 const LONGEST_PLAIN_NOTE = 50;
-const MARK_IN_TWO_WORDS = /ex[ -]libris/gi;
+/** Harmless as a whole, though "faux" alone would call a mark a forgery. */
+const TERM_IN_TWO_WORDS = /ex[ -]libris|faux[ -]titre/gi;
 
 /** One word with a capital may as well be "Allegedly". It must be a town, or half of "Varnel, Odile". */
 function isLoneName(word: string, note: string): boolean {
@@ -45,7 +46,7 @@ function onlyDescribesMark({ read, shows }: Clause, signs: Signs): boolean {
     isListed('cues', fold(word)) ||
     isListed('links', fold(word)) ||
     signs('markState')(fold(word));
-  const words = wordsAsWritten(read.replace(MARK_IN_TWO_WORDS, ''));
+  const words = wordsAsWritten(read.replace(TERM_IN_TWO_WORDS, ''));
   return shows('markRemark') && words.every(isDescribing);
 }
 

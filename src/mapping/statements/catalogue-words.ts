@@ -32,6 +32,8 @@ interface CatalogueWords {
   readonly itemWord: string;
   /** What shows a field to be an order, or a resource online. */
   readonly orderWord: string;
+  /** Where a MARC 21 record has the library's own call number. */
+  readonly localCallNumbers: readonly string[];
   /** The fields in which a record has its class or its call number. */
   readonly classTags: Readonly<Record<'marc21' | 'unimarc', readonly string[]>>;
   /** The signs of MARC 21's local fields that may look like copies, and are none. */

@@ -68,11 +68,16 @@ const asWritten: ClueOf = ({ row }) =>
 const titlesOf = (a: Candidate, b: Candidate): ReturnType<typeof likenessOf> =>
   likenessOf(textAt(a, 'title'), textAt(b, 'title'));
 
+/** The surest first. */
+const COPY_NUMBERS = ['barcode', 'inventoryNumber', 'shelfmark'] as const;
+
+const shareANumber: Fits = (a, b) => COPY_NUMBERS.some((element) => agree(a, b, element));
+
 /** Under one identifier: the title is alike, or a second number confirms the copy. */
 const isSameBook: Fits = (a, b) =>
   (titlesOf(a, b) === 'alike' &&
     (agree(a, b, 'title') || textAt(a, 'title') !== '' || !differ(a, b, 'shelfmark'))) ||
-  (['barcode', 'inventoryNumber', 'shelfmark'] as const).some((element) => agree(a, b, element));
+  shareANumber(a, b);
 
 const mayBeOneCopy: Fits = (a, b) => !IDENTIFIERS.some((element) => differ(a, b, element));
 
@@ -180,9 +185,7 @@ function identifyingBut(left?: ElementName): ClueOf {
 
 /** Two libraries may have the same list of titles, but not under the same numbers. */
 const isOneCopyAnywhere: Fits = (a, b) =>
-  a.library === undefined ||
-  b.library === undefined ||
-  (['barcode', 'inventoryNumber', 'shelfmark'] as const).some((element) => agree(a, b, element));
+  a.library === undefined || b.library === undefined || shareANumber(a, b);
 
 /** A sheet that comes again as it was, with another library or none. A few rows alike may be chance. */
 function inAnotherLibrary(
@@ -252,7 +255,7 @@ export function matchRows(
     mayBeOneCopy(a, b) &&
     titlesOf(a, b) !== 'different' &&
     (isRevised(b) || (titlesOf(a, b) === 'alike' && !differ(a, b, 'volumeDesignation')));
-  for (const element of ['barcode', 'inventoryNumber', 'shelfmark'] as const)
+  for (const element of COPY_NUMBERS)
     matcher.match((one) => fold(textAt(one, element)), isNoOtherBook, true);
 
   revised = matcher.revisedSheets();

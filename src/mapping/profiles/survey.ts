@@ -172,16 +172,11 @@ function misfitOf(
   };
 }
 
-/** Some local fields repeat a record's call number or a vendor's barcode, and travel with the record. */
-function isNeverACopy({ record, field }: FoundField): boolean {
-  return Boolean(record.isMarc21) && catalogueWords().neverCopies.some((clue) => fits(clue, field));
-}
-
-/** The Library of Congress's own copies stay in the records that are taken from it. */
-function mayBeAnothers({ record, field }: FoundField): boolean {
-  return (
-    Boolean(record.isMarc21) && catalogueWords().othersCopies.some((clue) => fits(clue, field))
-  );
+function isMarc21FieldAmong(
+  list: 'neverCopies' | 'othersCopies',
+  { record, field }: FoundField,
+): boolean {
+  return Boolean(record.isMarc21) && catalogueWords()[list].some((clue) => fits(clue, field));
 }
 
 function unknownCopies(
@@ -189,13 +184,15 @@ function unknownCopies(
   { unreadIn }: SurveyOptions,
 ): Inferred | undefined {
   const own = commonestKind(found);
-  if (own[0] && isNeverACopy(own[0])) return undefined;
+  // Some local fields repeat a record's call number or a vendor's barcode, and travel with the record.
+  if (own[0] && isMarc21FieldAmong('neverCopies', own[0])) return undefined;
   const some = own.slice(0, SAMPLED);
   const inferred = inferLayout(own, some.every(holdsCopies));
   const isUnread =
     inferred && some.some(({ record, field }) => unreadIn(record).includes(field.tag));
   if (!isUnread) return undefined;
-  if (!own.some(mayBeAnothers)) return inferred;
+  // The Library of Congress's own copies stay in the records that are taken from it.
+  if (!own.some((one) => isMarc21FieldAmong('othersCopies', one))) return inferred;
   return { ...inferred, isSure: inferred.isSure && inferred.hasKeys, isLastResort: true };
 }
 

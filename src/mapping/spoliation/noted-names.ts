@@ -120,12 +120,14 @@ function isSurnameAt(run: readonly string[], at: number): boolean {
   return !isKnownForename(word) && !isListed('particles', fold(run[at + 1] ?? ''));
 }
 
+function opensWithAPerson([first = '']: readonly string[]): boolean {
+  return isInitial(first) || isKnownForename(first);
+}
+
 /** "Thomas Varnel of London" is Thomas Varnel, but "John of Lindach" has no other name. */
 function withoutResidence(run: readonly string[]): string[] {
-  const [first = ''] = run;
   const at = run.findIndex((word) => isListed('beforePlace', word));
-  const isPerson = isInitial(first) || isKnownForename(first);
-  return isPerson && at > 1 ? run.slice(0, at) : [...run];
+  return opensWithAPerson(run) && at > 1 ? run.slice(0, at) : [...run];
 }
 
 /** On a mark, a place or a trade follows the name with nothing between them. */
@@ -138,8 +140,7 @@ function personOnMark(run: readonly string[], next: string | undefined): string[
   const isSetApart = CLOSING.test(next ?? '') && run.length === surnameAt + 2 && !isInitial(first);
   if (isSetApart && !isBodyWord(run.at(-1) ?? '')) return [...run];
   const isLong = run.length - surnameAt > MOST_WORDS_AFTER_A_STRANGER;
-  const isKnown = isInitial(first) || isKnownForename(first);
-  if (isLong && !isKnown) return [];
+  if (isLong && !opensWithAPerson(run)) return [];
   return run.slice(0, surnameAt + 1);
 }
 
@@ -181,9 +182,7 @@ function isInProse(before: readonly string[], cue: string): boolean {
 }
 
 function wholeNameIn(run: readonly string[], next: string | undefined, isProse: boolean): string[] {
-  const [first = ''] = run;
-  const opensWithAPerson = isInitial(first) || isKnownForename(first);
-  const isBody = run.slice(0, opensWithAPerson ? 2 : undefined).some(isBodyWord);
+  const isBody = run.slice(0, opensWithAPerson(run) ? 2 : undefined).some(isBodyWord);
   if (isBody) return bodyIn(run, next, isProse);
   return isProse ? withoutResidence(run) : personOnMark(run, next);
 }

@@ -1,9 +1,9 @@
 // Whether a note is a short plain statement. Only such a note can make a firm claim.
 
-import { monthNamed } from '../../base/dates.js';
 import { fold } from '../../base/text.js';
 import { isListed } from '../../model/name-words.js';
 import { hasOnlyHarmlessAsides } from './asides.js';
+import { hasDoubtfulCircumstances } from './circumstances.js';
 import { bareWords, type Clause, wordsAsWritten } from './clauses.js';
 import { knownRanks, type PhraseFinder, type Signs } from './signs.js';
 
@@ -69,26 +69,6 @@ function isListOfTerms(clauses: readonly Clause[]): boolean {
   return hasTerm && !clauses.some(({ shows }) => shows('hedge') || shows('negation'));
 }
 
-/** "Bookplate of Ada Varnel, despoiled in 1941" may speak of her, and not of the book. */
-function maySpeakOfOwner(clause: Clause, before: Clause | undefined, signs: Signs): boolean {
-  const { shows } = clause;
-  const followsMark =
-    before !== undefined && shows('ownersMark@before') && signs('ownersMark')(before.text);
-  return followsMark && shows('taking') && !shows('ownSubjectFirst') && !shows('lootingNoun');
-}
-
-/** A year does not show whose looting it was, where the place is not known to be in the regime's reach. */
-function mayBeElsewhere({ read, shows }: Clause, signs: Signs): boolean {
-  if (!shows('looted') || shows('nazism@note') || shows('war@note')) return false;
-  const words = wordsAsWritten(read);
-  const isUnknownPlace = (word: string, rank: number): boolean =>
-    /^\p{Lu}/u.test(word) &&
-    signs('beforePlace')(bareWords(words.slice(0, rank).join(' '))) &&
-    !isListed('places', fold(word)) &&
-    !monthNamed(word);
-  return words.some(isUnknownPlace);
-}
-
 /** A note with the specification's own word may have unknown words in its other clauses: the rules know its reservations. */
 export function isPlainNote(
   clauses: readonly Clause[],
@@ -99,10 +79,7 @@ export function isPlainNote(
   if (length > LONGEST_PLAIN_NOTE) return false;
   if (isListOfTerms(clauses)) return true;
   if (!clauses.every((clause) => hasOnlyHarmlessAsides(clause, signs, findKnown))) return false;
-  if (clauses.some((clause, rank) => maySpeakOfOwner(clause, clauses[rank - 1], signs)))
-    return false;
+  if (hasDoubtfulCircumstances(clauses, signs)) return false;
   if (clauses.some(({ shows }) => shows('spolie'))) return true;
-  return clauses.every(
-    (clause) => isUnderstood(clause, signs, findKnown) && !mayBeElsewhere(clause, signs),
-  );
+  return clauses.every((clause) => isUnderstood(clause, signs, findKnown));
 }

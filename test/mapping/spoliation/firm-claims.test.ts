@@ -114,3 +114,45 @@ it('a return that may have been made is said beside the status', async () => {
   const { at, copy } = await mapped(record('317 ##@$aSpolié en 1941, peut-être restitué en 1947.'));
   expect(at(copy(), 'est:returnMentioned')).toEqual(['true']);
 });
+
+describe('the circumstances of a taking', () => {
+  it.each([
+    ['another copy', 'Ex. 2 spolié en 1941.'],
+    ['another library’s copy', 'Exemplaire de la BnF spolié en 1940.'],
+    ['some books of a lot', 'Provient d’un ensemble qui compte des livres spoliés en 1940.'],
+    ['a town abroad, before the war', 'Spolié en 1936 à Valdemoro.'],
+    ['a town that was never occupied', 'Spolié à Shanghai en 1942.'],
+    ['another taker', 'Spolié en 1942 par son neveu.'],
+    ['the end of the war', 'Looted in Berlin in May 1945.'],
+    ['a German “von” that may mean “from”', '1945 von der NSDAP beschlagnahmt.'],
+  ])('leave it only possible if they point to %s', async (_, note) =>
+    expect(await ofNote(note)).toBe('PossiblySpoliated'),
+  );
+
+  it.each([
+    'Spolié à Valbrune en 1942.',
+    'Spolié à Francfort en 1938.',
+    'Spolié entre 1933 et 1945.',
+    'Spolié en 1941 par les Allemands.',
+    'Spolié en 1941, retrouvé en 1990 à Moscou.',
+    'Looted by the Nazis in 1945.',
+    'Ex. 2 : spolié en 1941.',
+  ])('leave it firm if they fit: %s', async (note) => expect(await ofNote(note)).toBe('Spoliated'));
+
+  it.each([
+    'Spolié en 1941, transmis à ses héritiers en 2024.',
+    'Spolié en 1941, repris par la famille en 1948.',
+  ])('include a return in other words: %s', async (note) =>
+    expect(await ofNote(note)).toBe('PossiblySpoliated'),
+  );
+
+  it.each([
+    'Geschenk der Arbeitsstelle NS-Raubgut, 2015.',
+    'Don de l’Association des familles spoliées sous l’Occupation, 1998.',
+    'Replacement for copy looted by the Nazis in 1940.',
+    'NS-Raubgut: N',
+    'Saisi par Err, Jean.',
+  ])('are not those of a namesake or a blank: %s', async (note) =>
+    expect(await ofNote(note)).toBe('none'),
+  );
+});

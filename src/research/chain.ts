@@ -177,6 +177,13 @@ function gapsBefore(sure: readonly SureStep[]): Map<ChainStep, ChainStep> {
   return gaps;
 }
 
+/** A gap stands before the vague steps that fall within it. */
+function rankOfGap({ from }: ChainStep, before: readonly ChainStep[]): number {
+  const isWithin = (step: ChainStep): boolean =>
+    from !== undefined && step.from !== undefined && step.from > from && !sureYearsOf(step);
+  return before.findLastIndex((step) => !isWithin(step)) + 1;
+}
+
 function withUnknowns(
   steps: readonly ChainStep[],
   thisYear: number,
@@ -184,7 +191,13 @@ function withUnknowns(
 ): ChainStep[] {
   const sure = sureSteps(steps, thisYear);
   const gaps = gapsBefore(isLooted ? withUndatedLooting(sure) : sure);
-  return steps.flatMap((step) => [gaps.get(step) ?? [], step].flat());
+  const placed: ChainStep[] = [];
+  for (const step of steps) {
+    const gap = gaps.get(step);
+    if (gap) placed.splice(rankOfGap(gap, placed), 0, gap);
+    placed.push(step);
+  }
+  return placed;
 }
 
 /** A book that has gone back is no longer with the library, whatever its record says. */

@@ -85,3 +85,27 @@ it('a return that is only mentioned is said beside the status, and comes first f
 it('the name of a rule is behind a fold', async () => {
   expect(await page(copy(5))).toMatch(/<summary>Details<\/summary>rule <code>looted-in-period/);
 });
+
+it('a name that a 361 and a 700 both give leads from one dossier to the other', async () => {
+  const owned = (number, field) =>
+    `LDR 00000nam a2200000 i 4500\n001 ${number}\n245 10$aAtlas ${number}\n${field}\n852 ##$aXx$hB ${number}\n`;
+  const { db } = await imported(
+    [
+      owned(1, '361 1#$aVarnel, Otto$fStempel'),
+      owned(2, '700 1#$aVarnel, Otto,$d1870-1942,$eformer owner.$5Xx'),
+      owned(3, '700 1#$aVarnel, Otto Karl,$eformer owner.$5Xx'),
+    ].join('\n'),
+  );
+  const documents = await documentsOf(db);
+  const [first, second, third] = ['B 1', 'B 2', 'B 3'].map(
+    (mark) =>
+      /agent\/name\/[^"]+/.exec(JSON.stringify(documents.find((one) => one.shelfmark === mark)))[0],
+  );
+  const own = await serve({ db, port: 0 });
+  const pageOf = async (path) => (await get(own.url + path, AS_BROWSER)).text;
+  const pages = await Promise.all([first, second, third].map(pageOf));
+  await own.close();
+  expect(pages[0]).toMatch(new RegExp(`have the same name.*${second}`));
+  expect(pages[1]).toMatch(new RegExp(`have the same name.*${first}`));
+  expect(pages[2]).not.toContain('have the same name');
+});

@@ -1,15 +1,19 @@
 // One person may be an agent under IdRef's number and another under the GND's. Their links show it.
 
+import { fold, words } from '../../base/text.js';
 import { authorityLink, possibleLinks } from '../../model/authority-links.js';
 import { isAgentPath, unpack } from '../../model/description.js';
+import { est, rdaa } from '../../model/vocabulary.js';
 import { owl } from '../../rdf/standard-terms.js';
 import { termKey } from '../../rdf/term-key.js';
-import type { Term } from '../../rdf/terms.js';
+import { type Term, textOf } from '../../rdf/terms.js';
 import type { Reader } from '../reader.js';
 import type { Criterion } from './criteria.js';
 
 /** A wrong link in an authority file must not gather a crowd. */
 const MOST_AGENTS = 12;
+const MOST_CANDIDATES = 50;
+const WORDS_IN_A_FULL_NAME = 2;
 
 /** The agents that have these words in their public names, variants included. */
 export function agentsNamed(
@@ -21,6 +25,20 @@ export function agentsNamed(
   const paths = reader.tables.agentNames.having(name, limit, onlyAuthorities);
   // An authority record's names are public, but the agent may be one whom this audience cannot see.
   return paths.filter((path) => reader.sees(path));
+}
+
+/** The other agents with just this name. They may be one person, whom two fields name in two ways. */
+export function namesakesOf(reader: Reader, path: string, name: string): string[] {
+  const wanted = words(name);
+  if (wanted.length < WORDS_IN_A_FULL_NAME) return [];
+  const isNamesake = (other: string): boolean => {
+    const own = reader.describe(other).filter(({ s }) => s === `<${other}>`);
+    const isProposed = own.some(({ p }) => p === est.readFromNote);
+    return !isProposed && own.some(({ p, o }) => p === rdaa.name && fold(textOf(o)) === fold(name));
+  };
+  return agentsNamed(reader, { words: wanted }, MOST_CANDIDATES)
+    .filter((other) => other !== path && isNamesake(other))
+    .slice(0, MOST_AGENTS);
 }
 
 function addressesOf(reader: Reader, path: string): Term[] {

@@ -6,7 +6,7 @@ import { est, rdaa, rdac, rdam } from '../../model/vocabulary.js';
 import { rdf, skos } from '../../rdf/standard-terms.js';
 import { pathOf, type Term } from '../../rdf/terms.js';
 import { marksLike } from '../../research/like-marks.js';
-import { withSameAgents } from '../../store/search/same-agents.js';
+import { namesakesOf, withSameAgents } from '../../store/search/same-agents.js';
 import { subjectWorksheet } from '../desk/worksheets.js';
 import { PATTERNS } from '../parts/charts.js';
 import { contributionsSection, photographs } from '../parts/contributions.js';
@@ -96,6 +96,22 @@ function proposedNameBody(view: View, agent: Term): Content {
   ];
 }
 
+/** Where else this agent's copies are, or may be. */
+function otherEntriesFor(view: View, agent: Term): Content {
+  const { reader, graph, language } = view;
+  const own = pathOf(agent);
+  const twins = withSameAgents(reader, [own]).slice(1);
+  const namesakes = namesakesOf(reader, own, graph.text(agent, rdaa.name) ?? '').filter(
+    (path) => !twins.includes(path),
+  );
+  const notice = (message: typeof WORDS.sameAgent, paths: readonly string[]): Content => {
+    const links = paths.map((path) => linkTo(view, `<${path}>`));
+    const text = message.around(language, { agents: joinedBy(' ; ', links) });
+    return paths.length > 0 && markup`<p class="notice">${text}</p>`;
+  };
+  return [notice(WORDS.sameAgent, twins), notice(WORDS.sameName, namesakes)];
+}
+
 function agentBody(view: View, agent: Term, iri: string): Content {
   const { graph, t } = view;
   if (graph.object(agent, est.readFromNote)) return proposedNameBody(view, agent);
@@ -103,12 +119,9 @@ function agentBody(view: View, agent: Term, iri: string): Content {
   const roles = (item: Term): string => rolesOfAgent(view, item, agent);
   const body = historicalBodies().find((one) => bodyPath(one) === pathOf(agent));
   const dossier = dossierOf(view, agent, iri);
-  const twins = withSameAgents(view.reader, [pathOf(agent)])
-    .slice(1)
-    .map((path) => linkTo(view, `<${path}>`));
   return markup`
     ${graph.object(agent, est.matchedByName) && markup`<p class="notice">${t(WORDS.noAuthorityRecord)}</p>`}
-    ${twins.length > 0 && markup`<p class="notice">${WORDS.sameAgent.around(view.language, { agents: joinedBy(' ; ', twins) })}</p>`}
+    ${otherEntriesFor(view, agent)}
     ${body && markup`<p class="lead">${view.said(body.means)}</p>`}
     ${new Facts(view, agent).skip(rdaa.name, est.contribution).rest()}
     ${shortcuts(

@@ -185,6 +185,7 @@ export const resourcePage: Translation<typeof en.resourcePage> = {
   markOfNobody: 'Keine Quelle sagt, wessen Merkmal dies ist.',
   sameAgent: `Andere Kataloge nennen dieselbe Person oder Körperschaft nach einer anderen Normdatei.
     Diese Exemplare stehen unter: {agents}`,
+  sameName: `Weitere Einträge tragen denselben Namen; ob sie dasselbe meinen, ist nicht belegt. Siehe auch: {agents}`,
   searchLibrary: 'In dieser Bibliothek suchen',
   itsLootedCopies: 'NS-Raubgut in dieser Bibliothek',
   titles: { one: '{count, number} Titel', other: '{count, number} Titel' },

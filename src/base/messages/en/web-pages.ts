@@ -171,6 +171,7 @@ export const resourcePage = {
   markOfNobody: 'No source says whose mark this is.',
   sameAgent: `Other catalogues name the same agent by another authority file. Those copies are
     under: {agents}`,
+  sameName: `Other entries have the same name, and nothing says whether they are the same. See also: {agents}`,
   searchLibrary: 'Search in this library',
   itsLootedCopies: 'Its looted copies',
   titles: { one: '{count, number} title', other: '{count, number} titles' },

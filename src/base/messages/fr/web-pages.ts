@@ -176,6 +176,7 @@ export const resourcePage: Translation<typeof en.resourcePage> = {
   markOfNobody: 'Aucune source ne dit à qui est cette marque.',
   sameAgent: `D’autres catalogues nomment le même agent d’après un autre référentiel. Ces
     exemplaires sont sous : {agents}`,
+  sameName: `D’autres entrées portent le même nom, sans que rien dise s’il s’agit du même agent. Voir aussi : {agents}`,
   searchLibrary: 'Chercher dans cette bibliothèque',
   itsLootedCopies: 'Ses exemplaires spoliés',
   titles: { one: '{count, number} titre', other: '{count, number} titres' },

@@ -111,6 +111,30 @@ function listedMark(part: string, kindOfList: string, { kindIn }: MarkReading): 
   return wording ? [{ kind: kindIn(where) ?? kindOfList, wording }] : [];
 }
 
+/** A run of words with capitals, then where it stands in the book, or the end. */
+const NAME_THEN_PLACE =
+  /^(\p{Lu}[\p{L}.'’-]*(?:,? (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}.'’-]*)+?)(?:\.?$|,? (?:on|at|in|sur|au|en|auf|im) (.*))/u;
+
+/** "Round stamp Otto Stern, Wien on the title page". After "of" comes whose it is, and not what it says. */
+function markInProse(sentence: string, { kindIn }: MarkReading): NotedMark[] {
+  const kind = kindIn(sentence);
+  const start = kind ? sentence.indexOf(kind) : -1;
+  if (!kind || deniesMark(sentence.slice(0, start)) || sentence.includes('?')) return [];
+  const tokens = sentence.slice(start).split(' ').slice(kind.split(' ').length);
+  const first = tokens.findIndex((token) => !describesMark(token));
+  const isAdjective = (token: string): boolean =>
+    isListed('fillers', fold(token)) && fold(token).length >= SHORTEST_WORDING;
+  const between = tokens.slice(0, Math.max(0, first));
+  if (first < 0 || !between.every((one) => isAdjective(one) && !isListed('genitives', fold(one))))
+    return [];
+  const [, wording, where] = NAME_THEN_PLACE.exec(tokens.slice(first).join(' ')) ?? [];
+  const isPlaced = where === undefined || words(where).some((word) => isListed('inBook', word));
+  const isGuess = words(sentence).some((word) => isListed('guesses', word));
+  return wording && isPlaced && !isGuess
+    ? [{ kind, wording: wording.replace(/(?<=\p{L}{3})\.$/u, '') }]
+    : [];
+}
+
 export function listedMarks(note: string, reading: MarkReading): NotedMark[] {
   // In a list of marks, "fly = …" goes on from the label before it.
   let kindOfList: string | undefined;
@@ -118,7 +142,9 @@ export function listedMarks(note: string, reading: MarkReading): NotedMark[] {
     const label = LABELLED.exec(part)?.[1];
     if (label) kindOfList = deniesMark(label) ? undefined : reading.kindIn(label);
     const ofDepots = QUOTATION.test(part) ? [] : depotMarksIn(part, reading);
-    if (ofDepots.length > 0 || !kindOfList) return ofDepots;
-    return listedMark(part, kindOfList, reading);
+    if (ofDepots.length > 0) return ofDepots;
+    if (kindOfList) return listedMark(part, kindOfList, reading);
+    if (QUOTATION.test(part)) return [];
+    return part.split(AFTER_THE_WORDING).flatMap((sentence) => markInProse(sentence, reading));
   });
 }

@@ -31,7 +31,7 @@ it.each([
   expect([marks.length, new Set(marks).size]).toEqual([2, isShared ? 1 : 2]);
 });
 
-it('a note gives a mark only if it quotes it or is linked to its owner', async () => {
+it('a note gives a mark only if it spells it out or is linked to its owner', async () => {
   const { at, copy } = await mapped(
     record(
       '317 ##@$6b01$aEx-libris gravé au contreplat',
@@ -80,4 +80,19 @@ it('a mark on a looted copy makes leads of the others in any format, and has a p
     'href="https://example.org/1.jpg"',
   ])
     expect(text).toContain(part);
+});
+
+it.each([
+  ['Cachet humide Lesehalle Orvaux sur la page de titre.', ['Lesehalle Orvaux']],
+  ['Rebound. Round stamp Otto Varnel, Wien on t.p. Some foxing.', ['Otto Varnel, Wien']],
+  ['Stempel Otto Varnel auf dem Titelblatt', ['Otto Varnel']],
+  ['Exlibris Otto von Varnel.', ['Otto von Varnel']],
+  ['Stamp of Otto Varnel on t.p.', []],
+  ['Sans cachet Otto Varnel.', []],
+  ['Stamp Otto Varnel?', []],
+  ['Stamp Collecting Society gave this book.', []],
+  ['Stempel Rückseite Titelblatt', []],
+])('the wording of a mark in running prose: %s', async (note, wordings) => {
+  const { at, copy } = await mapped(record(`317 ##@$a${note}`));
+  expect(at(copy(), 'est:mark', 'est:markWording')).toEqual(wordings);
 });

@@ -19,6 +19,8 @@ export type NameWordList =
   | 'links'
   | 'places'
   | 'trades'
+  | 'afterNames'
+  | 'makers'
   | 'particles'
   | 'titles'
   | 'conjunctions'

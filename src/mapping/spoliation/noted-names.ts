@@ -1,6 +1,7 @@
 // Reads the names of owners in prose: "Stamp of Mendel Varnhold, Kaunas".
 
 import { cached, once } from '../../base/collections.js';
+import { monthNamed } from '../../base/dates.js';
 import { fold, words } from '../../base/text.js';
 import { isKnownForename, isListed, nameWords } from '../../model/name-words.js';
 import { deniesMark } from '../copy/mark-wordings.js';
@@ -9,6 +10,7 @@ import { bodiesIn } from './bodies.js';
 import { namesLooters } from './notes.js';
 
 const MOST_WORDS = 9;
+const MOST_WORDS_OF_A_PERSON = 7;
 /** More words than this after an unknown first word are no person's name. */
 const MOST_WORDS_AFTER_A_STRANGER = 2;
 const LONGEST_TRADE = 3;
@@ -40,6 +42,10 @@ function tokensOf(text: string): string[] {
     text
       .replace(/(?<!\p{L})([dl])['’]/giu, '$1 ')
       .replace(/(?<=\p{L})\.(?=\p{L})/gu, '. ')
+      // In "de M. Otto Varnel", the letter is a title and no initial.
+      .replace(/(?<=(?:^| )(?:de|à|par) )M\. (?=\p{Lu}\p{Ll}+ \p{Lu})/gu, '')
+      // Letters that the cataloguer supplied belong to their word.
+      .replace(/(?<=\p{L})\[(\p{Ll}+)\]/gu, '$1')
       // A Hebrew title such as AB"D is set apart, lest its sign be taken for the end of a quotation.
       .replace(/\p{L}+"\p{Lu}(?!\p{L})/gu, '($&)')
       .match(TOKEN) ?? []
@@ -64,11 +70,13 @@ function isLink(token: string): boolean {
 }
 
 /** Whether a capitalised word straight after a run is no longer part of the name. */
-function followsName(token: string, run: readonly string[]): boolean {
+function followsName(token: string, run: readonly string[], next = ''): boolean {
   const folded = fold(token) || token;
   const isBody = run.some(isBodyWord);
   if (!isBody && isListed('places', folded)) return true;
   if (run.length > 1 && isListed('trades', folded)) return true;
+  const opensDate = run.length > 1 && /^\d/.test(next) && monthNamed(token) !== undefined;
+  if (opensDate || isListed('afterNames', folded)) return true;
   return !isBody && isFiller(token) && folded !== 'library';
 }
 
@@ -92,7 +100,7 @@ function runAt(tokens: readonly string[], start: number): string[] {
     if (!isCapital(token) && isLink(token)) continue;
     if (!isCapital(token) || isListed('cues', fold(token) || token)) break;
     const end = start + run.length;
-    if (at > start && at === end && followsName(token, run)) break;
+    if (at > start && at === end && followsName(token, run, tokens[at + 1])) break;
     run.push(...tokens.slice(end, at + 1));
     if (endsSentence(run)) break;
   }
@@ -187,18 +195,25 @@ function wholeNameIn(run: readonly string[], next: string | undefined, isProse: 
   return isProse ? withoutResidence(run) : personOnMark(run, next);
 }
 
+/** The name in "Don de Marc Varnel" is read from its own cue. */
+function opensWithACue(run: readonly string[]): boolean {
+  return run.join(' ').search(cuePattern()) === 0;
+}
+
 function nameAt(tokens: readonly string[], start: number, cue: string): string | undefined {
   const run = firstOfSeveral(runAt(tokens, start));
   // "Liber Sancte Marie" is a formula, whose name is declined or stands among other capitals.
   if (isListed('formulaOpenings', fold(run[0] ?? ''))) return undefined;
-  if (isHistoricalBody(run.join(' '))) return undefined;
+  if (isHistoricalBody(run.join(' ')) || opensWithACue(run)) return undefined;
+  if (isListed('makers', fold(tokens[start + run.length] ?? ''))) return undefined;
   const isInverted =
     isListed('invertedAfter', fold(cue)) && run.length === 1 && tokens[start + 1] === ',';
   const forenames = isInverted ? runAt(tokens, start + 2) : [];
   if (forenames.length > 0) return withoutEnding(`${run.join(' ')}, ${forenames.join(' ')}`);
   const isProse = isInProse(tokens.slice(0, start), cue);
   const name = wholeNameIn(run, tokens[start + run.length], isProse);
-  return isWholeName(name) ? withoutEnding(name.join(' ')) : undefined;
+  const runsOn = !name.some(isBodyWord) && name.length > MOST_WORDS_OF_A_PERSON;
+  return isWholeName(name) && !runsOn ? withoutEnding(name.join(' ')) : undefined;
 }
 
 function withoutEnding(name: string): string {
@@ -216,7 +231,7 @@ function startsName(token: string): boolean {
  * the search, unless the mark is then spelt out.
  */
 function nameAfter(text: string, cue: string): string | undefined {
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(`${cue} ${text}`).slice(tokensOf(cue).length);
   let wordsOfTrade = isListed('proseCues', fold(cue)) ? LONGEST_TRADE : 0;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] ?? '';
@@ -232,24 +247,39 @@ function nameAfter(text: string, cue: string): string | undefined {
   return undefined;
 }
 
-/** "Odile Varnel (bookplate)", perhaps with her dates or her town between them. */
-function nameBefore(text: string): string | undefined {
-  const before = /([^:()]+?)(?:, [^,:()]+)?(?: \([\d\s–?-]+\))?,? \((?:\p{Ll}+ ){0,2}$/u.exec(
-    text,
-  )?.[1];
-  const tokens = tokensOf(before ?? '');
+/** The name that some text ends with. */
+function nameEnding(text = ''): string | undefined {
+  const tokens = tokensOf(text);
   const start = tokens.findIndex(
     (token, at) => startsName(token) && at + runAt(tokens, at).length === tokens.length,
   );
   const name = start < 0 ? [] : tokens.slice(start);
-  return isWholeName(name) ? withoutEnding(name.join(' ')) : undefined;
+  return isWholeName(name) && !opensWithACue(name) ? withoutEnding(name.join(' ')) : undefined;
+}
+
+/** "Varnel, Odile, 1870-1942 (bookplate)". */
+const HEADING_BEFORE =
+  /(?:^|: )(\p{Lu}[\p{L}'’-]+), (\p{Lu}[\p{L}.-]*(?: \p{Lu}[\p{L}.-]*)*)(?: \([^()]+\))?(?:, [^,:()]*\d[^,:()]*)?,? \((?:\p{Ll}+ ){0,2}$/u;
+/** "Odile Varnel (bookplate)", perhaps with her dates or her town between them. */
+const NAME_BEFORE = /([^:()]+?)(?:, [^,:()]+)?(?: \([\d\s–?-]+\))?,? \((?:\p{Ll}+ ){0,2}$/u;
+/** "Odile Varnel's armorial bookplate". */
+const POSSESSIVE_BEFORE = /([^:()]+)['’]s (?:\p{Ll}+ ){0,2}$/u;
+
+function nameBefore(text: string): string | undefined {
+  const [, surname, forenames = ''] = HEADING_BEFORE.exec(text) ?? [];
+  if (surname && startsName(surname))
+    return isListed('places', fold(forenames)) ? undefined : `${surname}, ${forenames}`;
+  return nameEnding((NAME_BEFORE.exec(text) ?? POSSESSIVE_BEFORE.exec(text))?.[1]);
 }
 
 /** `end` is where the cue ends. "Not the bookplate of Ada Varnel" names no owner. */
 function nameAtCue(part: string, cue: string, end: number): string | undefined {
   const before = part.slice(Math.max(0, end - REACH_OF_A_CUE), end - cue.length);
   if (deniesMark(before)) return undefined;
-  return nameAfter(part.slice(end, end + REACH_OF_A_CUE), cue) ?? nameBefore(before);
+  const after = part.slice(end, end + REACH_OF_A_CUE);
+  // A cue that closes its brackets and its sentence speaks of the name before them.
+  if (after.startsWith(').')) return nameBefore(before);
+  return nameAfter(after, cue) ?? nameBefore(before);
 }
 
 function namesOfNote(note: string): NotedName[] {

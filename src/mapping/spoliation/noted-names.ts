@@ -205,7 +205,9 @@ function nameAt(tokens: readonly string[], start: number, cue: string): string |
   // "Liber Sancte Marie" is a formula, whose name is declined or stands among other capitals.
   if (isListed('formulaOpenings', fold(run[0] ?? ''))) return undefined;
   if (isHistoricalBody(run.join(' ')) || opensWithACue(run)) return undefined;
-  if (isListed('makers', fold(tokens[start + run.length] ?? ''))) return undefined;
+  // "Tampon Varnel relieur" says who bound the book. On an owner's stamp, a binder is its owner.
+  const isSpeltOut = tokens.slice(0, start).some((token) => OPENING.test(token));
+  if (!isSpeltOut && isListed('makers', fold(tokens[start + run.length] ?? ''))) return undefined;
   const isInverted =
     isListed('invertedAfter', fold(cue)) && run.length === 1 && tokens[start + 1] === ',';
   const forenames = isInverted ? runAt(tokens, start + 2) : [];

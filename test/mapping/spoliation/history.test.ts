@@ -180,6 +180,7 @@ it.each([
   ['Reliure moderne (tampon Marc Varnel relieur)', ''],
   ['Besitzvermerk: "Pertinet Fratrib[us] in Lindach"', ''],
   ['Bequest of Marc Varnel (book label). Item Seven in the volume', 'Marc Varnel'],
+  ['Owner stamp: tp = Marc Varnel | Buchbinder | Lindach', 'Marc Varnel'],
   ['Not the bookplate of Odile Varnel', ''],
   ['N’a jamais appartenu à Marc Varnel', ''],
   ['Stamp of Otto Varnel Bookseller', 'Otto Varnel'],

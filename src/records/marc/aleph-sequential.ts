@@ -6,8 +6,11 @@ import { cleanIndicators, finishRecord } from './finish-record.js';
 import { addControlField, emptyRecord, type Parsed, type Subfield, unreadable } from './record.js';
 import type { Cut, Cuts, Syntax } from './syntax.js';
 
-const LINE = /^(\d{9}) (\w{3})(..) [A-Z](?: (.*))?$/;
-const NUMBER = /^(?:\xef\xbb\xbf)?(\d{9}) /;
+/** Nine digits, or a catalogue's own number that a script put in their place. */
+const KEY = '[\\w-]{0,12}\\d{7,20}';
+const LINE = new RegExp(`^(${KEY}) (\\w{3})(..) [A-Z](?: (.*))?$`);
+const NUMBER = new RegExp(`^(?:\\xef\\xbb\\xbf)?(${KEY}) `);
+const FIRST_LINE = new RegExp(`^\\s*${KEY} \\w{3}.. [A-Z] `);
 const DELIMITER = '$$';
 
 /** A record ends where the number changes. */
@@ -61,9 +64,9 @@ function parse(bytes: Bytes, charsets: Charsets): Parsed {
 }
 
 export const alephSequential: Syntax = {
-  recognises: (head) => /^\s*\d{9} \w{3}.. [A-Z] /.test(head),
+  recognises: (head) => FIRST_LINE.test(head),
   cutter: () => cut,
-  boundary: /\n(?=\d{9} (?:FMT|LDR))/,
+  boundary: new RegExp(`\\n(?=${KEY} (?:FMT|LDR))`),
   marks: /\n|\$\$/g,
   parse,
 };

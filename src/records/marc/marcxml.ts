@@ -4,6 +4,7 @@ import { messages } from '../../base/messages/messages.js';
 import { type Bytes, type Charsets, decode } from '../bytes/charsets.js';
 import { walkXml } from '../bytes/xml.js';
 import { fieldAsRead, finishRecord } from './finish-record.js';
+import { opacFields } from './opac-holdings.js';
 import {
   addControlField,
   emptyRecord,
@@ -24,6 +25,16 @@ const TERMINATORS = new Map([
 const MARC_ELEMENT = new RegExp(`<${PREFIX}(?:datafield|controlfield|leader)[\\s>]`);
 const MARC_FIELD = new RegExp(`<${PREFIX}(?:datafield|controlfield)[\\s>]`);
 const DIAGNOSTIC = new RegExp(`<${PREFIX}(?:diagnostic|error)[\\s>]`);
+/** In the OPAC schema, a record's holdings follow it. */
+const BEFORE_HOLDINGS = `\\s*(?:</${PREFIX}bibliographicRecord>\\s*)?`;
+const HOLDINGS_OPEN = new RegExp(`${BEFORE_HOLDINGS}<${PREFIX}holdings>`, 'y');
+const RECORD_THEN_HOLDINGS = new RegExp(
+  `(?<=</${PREFIX}record>)${BEFORE_HOLDINGS}(?=<${PREFIX}holdings>)`,
+);
+/** The bytes stop before they show whether holdings follow. */
+const UNFINISHED_TAG = new RegExp(`${BEFORE_HOLDINGS}(?:<[^>]{0,60})?$`, 'y');
+/** Other schemas put MARC records of holdings in an element of that name. */
+const HOLDINGS_END = new RegExp(`(</${PREFIX}holdings>)|<${PREFIX}record[\\s>]`, 'g');
 const ENDS_CLOSED = /(?:<\/[^<>]+>|\/>)(?:\s|\x1a|\0|<!--[^>]*-->)*$/;
 const ROOT = /<(?![?!])([\w.:-]+)/;
 const ILLEGAL =
@@ -65,15 +76,37 @@ class RecordScanner {
     const { bytes } = this;
     LANDMARK.lastIndex = 0;
     for (let found = LANDMARK.exec(bytes); found; found = LANDMARK.exec(bytes)) {
-      const [landmark, closing] = found;
-      const terminator = TERMINATORS.get(landmark);
-      if (terminator) {
-        const end = bytes.indexOf(terminator, found.index);
-        if (end >= 0) LANDMARK.lastIndex = end;
-        else if (!atEnd) return;
-      } else if (closing) this.closeRecord(found.index, LANDMARK.lastIndex);
-      else if (!landmark.endsWith('/>')) this.openRecord(found.index);
+      if (!this.pass(found, atEnd)) return;
     }
+  }
+
+  /** False if more bytes are needed to go past this landmark. */
+  private pass({ 0: landmark, 1: closing, index }: RegExpExecArray, atEnd: boolean): boolean {
+    const terminator = TERMINATORS.get(landmark);
+    if (terminator) {
+      const end = this.bytes.indexOf(terminator, index);
+      if (end >= 0) LANDMARK.lastIndex = end;
+      return end >= 0 || atEnd;
+    }
+    if (!closing) {
+      if (!landmark.endsWith('/>')) this.openRecord(index);
+      return true;
+    }
+    const end = this.endWithHoldings(LANDMARK.lastIndex, atEnd);
+    if (end !== undefined) this.closeRecord(index, end);
+    return end !== undefined;
+  }
+
+  /** Where a record ends, with any holdings that follow it. Nothing while more bytes are needed to tell. */
+  private endWithHoldings(end: number, atEnd: boolean): number | undefined {
+    const { bytes } = this;
+    HOLDINGS_OPEN.lastIndex = end;
+    UNFINISHED_TAG.lastIndex = end;
+    HOLDINGS_END.lastIndex = end;
+    if (!HOLDINGS_OPEN.test(bytes)) return !atEnd && UNFINISHED_TAG.test(bytes) ? undefined : end;
+    const found = HOLDINGS_END.exec(bytes);
+    if (!found) return atEnd ? end : undefined;
+    return found[1] ? HOLDINGS_END.lastIndex : end;
   }
 
   /** After the last record, a file may stop short or hold a diagnostic. */
@@ -142,7 +175,10 @@ function oaiHeader(xml: string): { alias: string; deleted: boolean } | undefined
   return alias ? { alias, deleted: /status\s*=\s*["']deleted/.test(header[1] ?? '') } : undefined;
 }
 
-function parseMarc(xml: string, repairs: Wording[], alias?: string, leader = ''): Parsed {
+function parseMarc(whole: string, repairs: Wording[], alias?: string, leader = ''): Parsed {
+  const [xml = '', holdings] = whole.endsWith('holdings>')
+    ? whole.split(RECORD_THEN_HOLDINGS)
+    : [whole];
   const record = { ...emptyRecord(), leader };
   let field: Field | undefined;
   let key = '';
@@ -170,6 +206,7 @@ function parseMarc(xml: string, repairs: Wording[], alias?: string, leader = '')
       else if (name === 'leader') record.leader = text;
     },
   });
+  for (const one of holdings ? opacFields(holdings) : []) record.fields.push(one);
   return finishRecord(record, repairs, alias);
 }
 

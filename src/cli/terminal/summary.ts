@@ -61,7 +61,8 @@ export function tellUnnamedLibraries(all: readonly string[], language: Language)
 const URGENT = new Set(
   `damaged-record copies-removed not-replaced option-not-used authority-not-read older-record key-shared
   leader-overruled parts-joined unclear-deletion passing-secret unclear-column sheet-not-read table-not-read
-  fields-inferred profile-does-not-fit library-not-known rows-joined rows-apart row-of-several-copies no-shelfmarks damaged-number day-number
+  fields-inferred profile-does-not-fit library-not-known rows-joined rows-apart row-of-several-copies field-of-several-copies
+  volumes-of-a-run no-shelfmarks damaged-number day-number
   may-count-twice not-a-key copies-not-read encoding-detected copy-without-record bound-together
   copy-kept copy-returned conclusion-set-aside not-deciding suppressed
   ambiguous-date hidden-sheet hidden-column hidden-row error-value lone-ditto ragged-row`.split(
@@ -72,6 +73,9 @@ const URGENT = new Set(
 const SOMETIMES_URGENT = new Set(['copy-moved', 'not-a-copy', 'row-continued']);
 const MOST_PLACES = 10;
 const MOST_PROBLEMS = 40;
+/** Each mended fault has its own words, and none needs a decision. */
+const MENDED = 'damaged-record';
+const MOST_KINDS_MENDED = 4;
 const MOST_COLUMNS_EXPLAINED = 4;
 
 export function isUrgent(finding: Finding): boolean {
@@ -104,6 +108,7 @@ export class Problems {
   private readonly unknownColumns = new Map<string, Finding>();
   private readonly copyless: string[] = [];
   private unlisted = 0;
+  private kindsMended = 0;
 
   constructor(private readonly language: Language) {}
 
@@ -121,10 +126,14 @@ export class Problems {
 
   private gather(finding: Finding): void {
     const known = this.byMessage.get(finding.message) ?? { places: [], count: 0 };
-    if (known.count === 0 && this.byMessage.size >= MOST_PROBLEMS) {
+    const isMended = finding.rule === MENDED;
+    const isFull =
+      this.byMessage.size >= MOST_PROBLEMS || (isMended && this.kindsMended >= MOST_KINDS_MENDED);
+    if (known.count === 0 && isFull) {
       this.unlisted++;
       return;
     }
+    if (known.count === 0 && isMended) this.kindsMended++;
     if (known.count < MOST_PLACES) known.places.push(locationOf(finding, this.language));
     known.count++;
     this.byMessage.set(finding.message, known);

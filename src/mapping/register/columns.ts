@@ -159,11 +159,19 @@ function settle(columns: readonly TableColumn[], sample: readonly GridRow[]): vo
 
 /** Some systems call a barcode "Item ID" or "Copy number". Under those names it would be public. */
 function findBarcodes(columns: readonly TableColumn[], sample: readonly GridRow[]): void {
+  const hasBarcodes = ({ index }: TableColumn): boolean => {
+    const texts = sample.flatMap(({ cells }) => cells[index] || []);
+    return texts.filter(isItemCodabar).length * 2 > texts.length;
+  };
   for (const column of columns) {
-    if (column.element !== 'identifier' && column.element !== 'copyNumber') continue;
-    const texts = sample.flatMap(({ cells }) => cells[column.index] || []);
-    if (texts.filter(isItemCodabar).length * 2 > texts.length) column.element = 'barcode';
+    const mayBeMisnamed = column.element === 'identifier' || column.element === 'copyNumber';
+    if (mayBeMisnamed && hasBarcodes(column)) column.element = 'barcode';
   }
+  if (columns.some(({ element }) => element === 'barcode')) return;
+  const [unknown, other] = columns.filter(
+    (one) => !one.element && !one.unclear && hasBarcodes(one),
+  );
+  if (unknown && !other) unknown.element = 'barcode';
 }
 
 function joinForenames(columns: readonly TableColumn[]): void {

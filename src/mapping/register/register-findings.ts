@@ -88,10 +88,14 @@ export function rowsJoined(numbers: readonly number[]): DraftFinding {
   return { ...warning('rows-joined', WORDS.rowsJoined), value: numbers.join(', ') };
 }
 
-/** A row is one copy, whatever a column of quantities says of it. */
+const TWO_BARCODES = /\d{5}\w*\s*[;,|/\s]\s*\p{L}*\d{5}/u;
+
+/** A row is one copy, whatever a column of quantities or a cell of barcodes says of it. */
 export function rowsOfSeveralCopies(rows: readonly UnkeyedRow[]): DraftFinding[] {
   const countsSeveral = ({ column, element, value }: Cell): boolean =>
-    !element && Number(value) > 1 && wordSet('quantity').has(fold(column));
+    element === 'barcode'
+      ? TWO_BARCODES.test(value)
+      : !element && Number(value) > 1 && wordSet('quantity').has(fold(column));
   const counted = rows.flatMap(({ number, cells }) => {
     const cell = cells.find(countsSeveral);
     return cell ? { number, header: cell.column } : [];

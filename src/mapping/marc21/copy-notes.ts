@@ -14,12 +14,12 @@ import type { DraftFinding } from '../statements/source.js';
 import { STATED_ELEMENTS } from '../statements/stated-elements.js';
 import { among, type Group, type Statement, state } from '../statements/statement.js';
 import { withBarcodesHidden } from './cited-barcodes.js';
-import { copiesIn } from './copies.js';
+import { copiesIn, type HeldCopy } from './copies.js';
 import { readCoverage } from './holdings/coverage.js';
 import { readCopyName } from './names.js';
 import { readAcquisition, readAction, readOwnership, withOneAcquisition } from './provenance.js';
 import { withRestitution } from './restitution.js';
-import { readHeldCopy, readNamedSubfields } from './subfields.js';
+import { readHeldCopy, readNamedSubfields, secondValuesIn } from './subfields.js';
 import { tieNotes } from './tie-notes.js';
 
 const SHELFMARK_SUBFIELDS = [
@@ -84,6 +84,15 @@ function tiedToOnlyCopy({ tag }: Field, item: string): DraftFinding {
   return { rule: 'tied-to-only-copy', severity: 'info', message, field: tag, item };
 }
 
+/** A system counts each bound volume as an item, so its own count is higher than that of the copies. */
+function volumesOfARun({ volumes }: HeldCopy, item: string): DraftFinding[] {
+  const [first, second] = volumes;
+  if (!first || !second) return [];
+  const message = messages.marc21Findings.volumesOfARun;
+  const value = String(volumes.length);
+  return [{ rule: 'volumes-of-a-run', severity: 'info', message, field: first.tag, item, value }];
+}
+
 /** Adds the copies to `stated`. Returns the fields that were about copies, and what was tied to none. */
 export function readCopies(
   context: ProfiledRecord,
@@ -123,6 +132,7 @@ export function readCopies(
     const before = stated.unread.length;
     const own = readHeldCopy(copy, context, stated.unread);
     own.push(...shelfmarkOfRecord(own, context));
+    stated.findings.push(...secondValuesIn(copy, path, context), ...volumesOfARun(copy, path));
     if (stated.unread.length > before)
       stated.unreadTexts.push(...unreadTextsOf(copy, path, profile));
     const notes = copy.notes

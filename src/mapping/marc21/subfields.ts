@@ -1,12 +1,14 @@
 // Reads the subfields that a profile names.
 
 import { readDate } from '../../base/dates.js';
+import { messages } from '../../base/messages/messages.js';
 import { ELEMENTS, type ElementName } from '../../model/elements.js';
 import { type Field, subfield } from '../../records/marc/record.js';
 import { castsDoubt } from '../holdings/holdings-text.js';
-import { copyElementsIn, type ProfiledRecord } from '../profiles/field-group.js';
+import { copyElementsIn, type ProfiledRecord, valuesIn } from '../profiles/field-group.js';
 import { UNKNOWN_CODE } from '../profiles/profiles.js';
 import { type Origin, seenBy } from '../statements/origin.js';
+import type { DraftFinding } from '../statements/source.js';
 import type { StatedElement } from '../statements/stated-elements.js';
 import { among, type Group, type Statement, state } from '../statements/statement.js';
 import type { HeldCopy } from './copies.js';
@@ -142,4 +144,23 @@ export function readHeldCopy(
   for (const { field } of copy.members) addMember(out, field, group, context, unread);
   for (const volume of copy.volumes) addVolume(out, volume, group, context, unread);
   return out;
+}
+
+/** A field with two shelfmarks or two barcodes may be two copies, and only the first of each is read. */
+export function secondValuesIn(
+  { members }: HeldCopy,
+  item: string,
+  { profile }: ProfiledRecord,
+): DraftFinding[] {
+  const hasSecond = (field: Field, element: ElementName): boolean =>
+    new Set(valuesIn(field, profile, element)).size > 1;
+  return members
+    .filter(({ field }) => hasSecond(field, 'shelfmark') || hasSecond(field, 'barcode'))
+    .map(({ field }) => ({
+      rule: 'field-of-several-copies',
+      severity: 'warning',
+      message: messages.marc21Findings.fieldOfSeveralCopies,
+      field: field.tag,
+      item,
+    }));
 }

@@ -17,6 +17,7 @@ import {
   type RangeCodes,
   UNKNOWN_CODE,
 } from './profiles.js';
+import { fieldOfEachCopy } from './split-fields.js';
 
 const COLUMN = /^(\w+):(.*)$/s;
 const ANY_OTHER = '*';
@@ -132,22 +133,6 @@ function keepingUnknown(
   };
 }
 
-/** With "de", each $e is a copy, under the $d before it. What precedes them all is every copy's. */
-function splitField(field: Field, [outer = '', inner = '']: string): Field[] {
-  const common: Subfield[] = [];
-  const copies: Subfield[][] = [];
-  let place: Subfield[] = [];
-  for (const one of field.subfields) {
-    if (one.code === outer) place = [one];
-    const hasInner = copies.at(-1)?.some(({ code }) => code === inner) ?? true;
-    if (one.code === outer) copies.push([one]);
-    else if (one.code === inner && hasInner) copies.push([...place, one]);
-    else (copies.at(-1) ?? common).push(one);
-  }
-  if (copies.length < 2) return [field];
-  return copies.map((own) => ({ ...field, subfields: [...common, ...own] }));
-}
-
 /** Marks the tag of a field that is no copy, though others with that tag are. */
 const NOT_A_COPY = '*';
 
@@ -195,10 +180,8 @@ export function inPlainSubfields(
   for (const field of record.fields) {
     const { tag } = field;
     const when = profile.copyFields[tag]?.when;
-    const split = profile.splits[tag];
     if (when && !hasSigns(when, field)) fields.push({ ...field, tag: tag + NOT_A_COPY });
-    else if (split) fields.push(...splitField(field, split).map(rewritten));
-    else fields.push(rewritten(field));
+    else for (const own of fieldOfEachCopy(field, profile)) fields.push(rewritten(own));
   }
   return { ...record, fields };
 }

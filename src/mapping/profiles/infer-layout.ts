@@ -15,15 +15,18 @@ import {
   CLASS_NUMBER,
   COPY_NUMBER,
   followsClass,
+  GENRE,
   isBarcode,
   isItemCodabar,
   isItemWord,
   isLibrary,
+  isLoanStatus,
   isOfAnOrder,
   isShelfmark,
   isVolume,
   PLACE,
   SIERRA_ITEM,
+  startsAuthorsName,
 } from './value-forms.js';
 
 /** The share of the fields in which a subfield must look alike. */
@@ -36,6 +39,8 @@ export interface FoundField {
   readonly field: Field;
   /** The shelfmarks of each holding that a profile finds in its record. */
   readonly holdings: () => readonly (readonly string[])[];
+  /** A profile already finds items in its record. */
+  readonly hasKnownItems: boolean;
 }
 
 /** One subfield of all the fields. */
@@ -110,7 +115,15 @@ class Inference {
       const second = this.like(BOOK_NUMBER).find(({ code }) => code === next);
       if (second && /[a-y]/.test(first.code)) return [first, second];
     }
-    return undefined;
+    return this.genreAndAuthor();
+  }
+
+  /** "FIC" and, under the next letter, the start of the author's name. */
+  private genreAndAuthor(): [Column, Column] | undefined {
+    const [second] = this.agreeing((value, { record }) => startsAuthorsName(value, record));
+    const previous = second && String.fromCharCode(second.code.charCodeAt(0) - 1);
+    const first = this.like(GENRE).find(({ code }) => code === previous);
+    return first && second && [first, second];
   }
 
   /** Leaves a column to no further sign. */
@@ -151,7 +164,11 @@ function isOfOneHolding(value: string, { holdings }: FoundField): boolean {
 
 function takeShelfmark(inference: Inference): ShelfmarkClue | undefined {
   const [first, second] = inference.halvesOfShelfmark() ?? [];
-  const [ofHolding] = inference.agreeing(isOfOneHolding);
+  const whole = (value: string, { field }: FoundField): string =>
+    second ? `${value} ${subfield(field, second.code) ?? ''}` : value;
+  const [ofHolding] = inference.agreeing((value, found) =>
+    isOfOneHolding(whole(value, found), found),
+  );
   const classed = inference
     .agreeing((value, { record }) => followsClass(value, record))
     .sort((a, b) => lengthOf(b) - lengthOf(a));
@@ -185,17 +202,19 @@ function takeClues(inference: Inference): Clues {
     'systemIdentifier',
   );
   // Of a barcode and a system's own number, the barcode is the longer.
-  const [longest] = inference
-    .like(isBarcode)
+  // Items that have just come may have no barcode yet.
+  const codabars = inference.like(isItemCodabar, SOME);
+  const [longest] = [...inference.like(isBarcode), ...codabars]
     .filter((column) => inference.isUnique(column) && !inference.isOfRecord(column))
     .sort((a, b) => lengthOf(b) - lengthOf(a));
-  const hasCodabar = inference.like(isItemCodabar).some((column) => column === longest);
+  const hasCodabar = codabars.some((column) => column === longest);
   const barcode = inference.take(longest, 'barcode');
   const shelfmark = takeShelfmark(inference);
   inference.take(inference.like(COPY_NUMBER, SOME)[0], 'copyNumber');
   inference.take(inference.like(isVolume, MOST / 2)[0], 'volumeDesignation');
   const hasItemWord = inference.like(isItemWord).length > 0;
-  const mayBeOrder = inference.like(isOfAnOrder).length > 0;
+  const isOnAShelf = inference.like(isLoanStatus).length > 0;
+  const mayBeOrder = !isOnAShelf && inference.like(isOfAnOrder).length > 0;
   const libraries = inference.like(isLibrary).filter((column) => !inference.isOfRecord(column));
   const library = inference.take(libraries[0], 'library');
   const branch = inference.take(inference.asIn852('b'), 'holdingBranch');
@@ -226,7 +245,7 @@ function isSurelyACopy(clues: Clues): boolean {
 /** Beside holdings, a field is an item only if it has a key and shows which holding is its own. */
 function isSurelyAnItem(clues: Clues, found: readonly FoundField[]): boolean {
   const { number, barcode, shelfmark, branch, location, hasCodabar, hasItemWord } = clues;
-  if (!(number ?? barcode)) return false;
+  if (!(number ?? barcode) || found.some(({ hasKnownItems }) => hasKnownItems)) return false;
   if (branch && location) return true;
   // Only MARC 21 has items under holdings.
   if (!found[0]?.record.isMarc21) return false;

@@ -191,6 +191,7 @@ export const PROFILE_NAMES = [
   'pergame',
   'alma',
   'rusmarc',
+  'irbis',
   'sbn',
   'local-852',
   'v-smart',
@@ -210,8 +211,13 @@ export const PROFILE_NAMES = [
   'marc21-aleph',
   'marc21-924',
   'marc21-libris',
+  'marc21-k10plus',
+  'marc21-hathitrust',
+  'marc21-996',
   'marc21-910',
   'marc21-850',
+  'marc21-australia',
+  'marc21-opac',
   'marc21',
 ] as const;
 

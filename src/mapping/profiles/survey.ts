@@ -222,9 +222,10 @@ function localFieldsOf(record: MarcRecord, profile: Profile): ProfiledField[] {
       .filter(({ tag }) => profile.copyFields[tag] && !profile.copyFields[tag]?.isItem)
       .map((field) => shelfmarksOf(field, profile)),
   );
+  const hasKnownItems = record.fields.some(({ tag }) => profile.copyFields[tag]?.isItem);
   return record.fields
     .filter((field) => LOCAL_TAG.test(field.tag) && !/^\S+:\S/.test(subfield(field, '5') ?? ''))
-    .map((field) => ({ record, field, profile, holdings }));
+    .map((field) => ({ record, field, profile, holdings, hasKnownItems }));
 }
 
 /** A field with a barcode is an item, where one without may only sum the items up. */

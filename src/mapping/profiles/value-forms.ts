@@ -34,6 +34,8 @@ const ISBN = /^97[89]\d{10}$/;
 /** The two halves of a call number, as "QA76.73" and ".P98 2019", or "823.9" and "ORW". */
 export const CLASS_NUMBER = /^(?:[A-Z]{1,3} ?\d{1,4}|\d{3})(?:\.\d+)?(?: ?\.[A-Z]\d+)?$/;
 export const BOOK_NUMBER = /^\.?\p{Lu}\p{Ll}{0,3}\d+\w*(?: .*)?$|^\p{Lu}\p{L}{2}$/u;
+/** What stands for a class on the shelves of fiction: "FIC", "YA F". */
+export const GENRE = /^\p{Lu}{1,4}(?: \p{Lu}{1,4})?$/u;
 /** The usual Codabar of an item, which neither a vendor's number nor a system's looks like. */
 const ITEM_CODABAR = /^3\d{13}$/;
 const BARE_PRICE = /^\D?\d+[.,]\d\d$/;
@@ -57,6 +59,12 @@ export function followsClass(text: string, { fields, isMarc21 }: MarcRecord): bo
     const known = tags.includes(field.tag) ? matchKey(subfield(field, 'a') ?? '') : '';
     return known.length >= SHORTEST_CLASS && own.startsWith(known) && text.length <= LONGEST_CODE;
   });
+}
+
+export function startsAuthorsName(text: string, { fields, isMarc21 }: MarcRecord): boolean {
+  const author = fields.find(({ tag }) => tag === (isMarc21 ? '100' : '700'));
+  const own = matchKey(text);
+  return own.length >= SHORTEST_CLASS && matchKey(subfield(author, 'a') ?? '').startsWith(own);
 }
 
 export function isBarcode(text: string): boolean {
@@ -83,6 +91,11 @@ export function isLibrary(text: string): boolean {
 /** A status, a kind of loan, a room or a material, which only an item has. */
 export function isItemWord(text: string): boolean {
   return text.length <= LONGEST_CODE && cataloguePattern('itemWord').test(text);
+}
+
+/** Whether it is in or out, which is never said of an order. */
+export function isLoanStatus(text: string): boolean {
+  return cataloguePattern('loanStatus').test(text);
 }
 
 /** What an order or a link to an e-book has, and a copy on a shelf seldom does. */

@@ -30,6 +30,8 @@ interface CatalogueWords {
   readonly libraryName: string;
   /** A status, a kind of loan, a room or a material, which shows a field to be an item. */
   readonly itemWord: string;
+  /** A whole value that says whether an item is in or out. */
+  readonly loanStatus: string;
   /** What shows a field to be an order, or a resource online. */
   readonly orderWord: string;
   /** Where a MARC 21 record has the library's own call number. */
@@ -63,6 +65,7 @@ export function cataloguePattern(
     | 'copyNumber'
     | 'libraryName'
     | 'itemWord'
+    | 'loanStatus'
     | 'orderWord'
     | 'openingCopy'
     | 'betweenYears'

@@ -111,6 +111,63 @@ describe('a system is known by its values', () => {
       ['090 ##$aN68$bV3', '955 ##$q94-B7378-1$r39001000000017$iJun 15, 2021$lSTACKS'],
       ['N68 V3 / 39001000000017'],
     ],
+    [
+      'fiction under its author’s name',
+      ['100 1#$aVarnel, Odile', '949 ##$b39001000000017$hFIC$iVAR$sAvailable'],
+      ['FIC VAR / 39001000000017'],
+    ],
+    ['a price beside a status of loan', ['995 ##$D12.50$j687a BRV$UAvailable'], ['687a BRV / ']],
+    [
+      'barcodes that only some items have yet',
+      [1, 2].flatMap((n) => [
+        `852 ##$aXxU$hRB ${n}`,
+        `949 ##$aRB ${n}${n === 2 ? '$i39001000000017' : ''}`,
+      ]),
+      ['RB 1 / ', 'RB 2 / 39001000000017'],
+    ],
+    [
+      'an item with its holding’s shelfmark in two halves',
+      ['852 ##$aXxU$hQA76$i.V37', '999 ##$aQA76$b.V37$i00012345678'],
+      ['QA76 .V37 / 00012345678'],
+    ],
+    [
+      'no second copy in a field that repeats an 876',
+      ['852 ##$aXxU$hRB 1', '876 ##$p39001001', '987 ##$xRB 1$y39001001'],
+      ['RB 1 / 39001001'],
+    ],
+    [
+      'a copy for each barcode of one 852',
+      ['852 ##$aXxU$p39001001$p39001002$hRB$i1'],
+      ['RB 1 / 39001001', 'RB 1 / 39001002'],
+    ],
+    [
+      'a copy for each shelfmark and barcode of one field',
+      ['949 ##$aRB 1$wLC$i39001001$aRB 2$i39001002$lA$mB'],
+      ['RB 1 / 39001001', 'RB 2 / 39001002'],
+    ],
+    [
+      'one copy for an item that has its own number and two labels',
+      ['945 ##$aRB 1$i39001001$i39001002$y.i1002001'],
+      ['RB 1 / 39001001'],
+    ],
+    ['a barcode in 852 $t', ['852 ##$aXxU$hRB 1$t39001000000017'], ['RB 1 / 39001000000017']],
+    [
+      'an 876 with Aleph’s codes',
+      ['852 ##$aXxU$bA$cB$hRB 1$5Stacks', '876 ##$1A$2B$hRB 1$539001001'],
+      ['RB 1 / 39001001'],
+    ],
+    [
+      'a Czech 996, and not the 910 that sums it up',
+      ['910 ##$aXXA001$b2-1929', ...[1, 2].map((n) => `996 ##$b26100${n}$c2-1929$lSklad$sP`)],
+      ['2-1929 / 261001', '2-1929 / 261002'],
+    ],
+    ['K10plus’s 980', ['980 ##$2999$101$b1000000001$fMag$dR 11$eu$x9999'], ['R 11 / ']],
+    ['HathiTrust’s 974', ['974 ##$bXXU$cXXU$uxxu.39001001$rpd'], [' / ']],
+    [
+      'Libraries Australia’s 850',
+      ['850 ##$aVXXX$b1$cFIC VAR', '850 ##$aNXXX$b2$cHeld'],
+      [' / ', 'FIC VAR / '],
+    ],
     ['a Czech 910', ['910 ##$aXXA001$b192998$b192999'], ['192998 / ', '192999 / ']],
     [
       'an 852, and not the 910 beside it',
@@ -394,3 +451,44 @@ it.each(['876', '995'])(
     });
   },
 );
+
+describe('a field that may be several copies', () => {
+  it('gives a note only to the barcode that it follows', async () => {
+    const source = book(1, '852 ##$aXxU$hRB 1$p39001001$p39001002$zSeized by the ERR in Paris.');
+    const { items } = await using(await datasetOf(source), 'staff', (one) => one.search({}));
+    const statuses = items.map((item) => [item.barcode, Boolean(item.spoliationStatus)].flat());
+    expect(statuses.sort()).toEqual([
+      ['39001001', false],
+      ['39001002', true],
+    ]);
+  });
+
+  it('is reported if it stays one', async () => {
+    const rulesFor = (marks) => rulesOf(book(1, `924 1#$a1$bDE-999${marks}`));
+    expect(await rulesFor('$gA 1$gA 2')).toContain('field-of-several-copies');
+    expect(await rulesFor('$gA 1')).not.toContain('field-of-several-copies');
+  });
+
+  it('is reported if it is a cell', async () => {
+    const rulesFor = (cell) => rulesOf(inputOf(`Title,Barcode\nAtlas,${cell}\n`, 'r.csv'));
+    expect(await rulesFor('39001001; 39001002')).toContain('row-of-several-copies');
+    expect(await rulesFor('3 9001 00001 0017')).not.toContain('row-of-several-copies');
+  });
+});
+
+describe('what is not for the public', () => {
+  it.each([
+    ['a price in 852 $c', '852 ##$aXxU$hRB 1$c€24.95', '24.95'],
+    ['a barcode in 852 $b', '852 ##$aXxU$b39001000000017$hRB 1', '39001000000017'],
+    ['an item that Symphony shadows', '999 ##$aRB 77$wLC$i39001001$kSHADOW$lA$mB', 'RB 77'],
+  ])('includes %s', async (_, field, secret) => {
+    const db = await datasetOf(book(1, field));
+    expect(await exported(db)).toContain(secret);
+    expect(await exported(db, 'public')).not.toContain(secret);
+  });
+});
+
+it('a Symphony item that is on order is not available', async () => {
+  const db = await datasetOf(book(1, '999 ##$aRB 1$wLC$i39001001$kON-ORDER$lA$mB'));
+  expect(await exported(db)).toContain('Unavailable');
+});

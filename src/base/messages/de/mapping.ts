@@ -147,6 +147,11 @@ export const unimarcFindings: Translation<typeof en.unimarcFindings> = {
 };
 
 export const marc21Findings: Translation<typeof en.marc21Findings> = {
+  fieldOfSeveralCopies: `Das Feld hat mehrere Signaturen oder Barcodes. Es wurde als ein Exemplar gelesen,
+    mit dem ersten Wert. Sind es mehrere, exportieren Sie für jedes ein Feld, oder geben Sie ein
+    Profil mit „splits“ an (docs/systems.md).`,
+  volumesOfARun: `Die Einheiten eines Zeitschriftenbestands wurden als Bände eines Exemplars gelesen.
+    Es gibt daher weniger Exemplare als in Ihrem System.`,
   tiedToOnlyCopy: `Das Feld nennt sein Exemplar nicht und wurde dem einzigen zugeordnet,
     das gemeint sein kann.`,
   authorityNotRead: `Nur Normdatensätze für Personen und Körperschaften (100, 110, 111) werden

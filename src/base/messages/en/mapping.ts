@@ -131,6 +131,11 @@ export const unimarcFindings = {
 } as const;
 
 export const marc21Findings = {
+  fieldOfSeveralCopies: `The field has several shelfmarks or barcodes. It was read as one copy, with the
+    first. If they are several copies, export a field for each, or give a profile with “splits”
+    (docs/systems.md).`,
+  volumesOfARun: `The items of a serial’s holding were read as the volumes of one copy. There are
+    therefore fewer copies than your system has items.`,
   tiedToOnlyCopy: `The field does not name its copy, and was given to the only one that it
     can be about.`,
   authorityNotRead: 'Only authority records for agents (100, 110, 111) are published.',

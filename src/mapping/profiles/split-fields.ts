@@ -1,0 +1,77 @@
+// One field that describes several copies becomes a field for each.
+
+import { groupBy } from '../../base/collections.js';
+import type { ElementName } from '../../model/elements.js';
+import { type Field, type Subfield, subfield } from '../../records/marc/record.js';
+import type { Profile } from './profiles.js';
+
+/** With "de", each $e is a copy, under the $d before it. What precedes them all is every copy's. */
+function splitAt(field: Field, [outer = '', inner = '']: string): Field[] {
+  const common: Subfield[] = [];
+  const copies: Subfield[][] = [];
+  let place: Subfield[] = [];
+  for (const one of field.subfields) {
+    if (one.code === outer) place = [one];
+    const hasInner = copies.at(-1)?.some(({ code }) => code === inner) ?? true;
+    if (one.code === outer) copies.push([one]);
+    else if (one.code === inner && hasInner) copies.push([...place, one]);
+    else (copies.at(-1) ?? common).push(one);
+  }
+  if (copies.length < 2) return [field];
+  return copies.map((own) => ({ ...field, subfields: [...common, ...own] }));
+}
+
+/** Said once in a field, these hold of all its copies. A note or a volume does not. */
+const OF_A_SHELF: readonly (ElementName | null | undefined)[] = [
+  'library',
+  'holdingBranch',
+  'owningBranch',
+  'location',
+  'locationLevel3',
+  'shelfmark',
+];
+
+function isOfAShelf(tag: string, code: string, profile: Profile): boolean {
+  const { library = '', branch = '', link = '' } = profile.copyFields[tag] ?? {};
+  const isJoined = Object.entries(profile.joins).some(
+    ([main, codes]) => main.startsWith(tag) && codes.includes(code),
+  );
+  const element = profile.fields[tag]?.[code];
+  return isJoined || (library + branch + link).includes(code) || OF_A_SHELF.includes(element);
+}
+
+/** A subfield that stands as often as the barcode goes by its rank, and any other with the barcode before it. */
+function splitByBarcodes(field: Field, barcodeCode: string, profile: Profile): Field[] {
+  const byCode = groupBy(field.subfields, ({ code }) => code);
+  const copies = (byCode.get(barcodeCode) ?? []).map((): Subfield[] => []);
+  const timesSeen = new Map<string, number>();
+  const copiesWith = (code: string): Subfield[][] => {
+    const count = byCode.get(code)?.length;
+    const rank = timesSeen.get(count === copies.length ? code : barcodeCode) ?? 0;
+    const isShared = rank === 0 || (count === 1 && isOfAShelf(field.tag, code, profile));
+    return isShared ? copies : copies.slice(rank - 1, rank);
+  };
+  for (const one of field.subfields) {
+    timesSeen.set(one.code, (timesSeen.get(one.code) ?? 0) + 1);
+    for (const copy of copiesWith(one.code)) copy.push(one);
+  }
+  return copies.map((subfields) => ({ ...field, subfields }));
+}
+
+/** The code of a field's barcodes, if it has several that differ. An item with its own number is one, however it was labelled. */
+function codeOfSeveralBarcodes(field: Field, profile: Profile): string | undefined {
+  const copyField = profile.copyFields[field.tag];
+  if (!copyField || profile.format !== 'marc21') return undefined;
+  const elements = profile.fields[field.tag];
+  const barcodes = field.subfields.filter(({ code }) => elements?.[code] === 'barcode');
+  if (barcodes.length < 2 || subfield(field, copyField.number ?? '')) return undefined;
+  const differ = new Set(barcodes.map(({ value }) => value)).size === barcodes.length;
+  return differ && barcodes.every(({ value }) => value) ? barcodes[0]?.code : undefined;
+}
+
+export function fieldOfEachCopy(field: Field, profile: Profile): Field[] {
+  const codes = profile.splits[field.tag];
+  if (codes) return splitAt(field, codes);
+  const barcodeCode = codeOfSeveralBarcodes(field, profile);
+  return barcodeCode ? splitByBarcodes(field, barcodeCode, profile) : [field];
+}

@@ -4,6 +4,7 @@ import { type Bytes, type Charsets, decode } from '../bytes/charsets.js';
 import { readCopyBlocks } from './cataloguing-text.js';
 import { cleanIndicators, finishRecord } from './finish-record.js';
 import { withoutMnemonics } from './mnemonics.js';
+import { fromPerlNotation } from './perl-notation.js';
 import {
   addControlField,
   emptyRecord,
@@ -176,7 +177,7 @@ function addControl(line: string, record: MarcRecord, fields: Field[]): void {
 
 function parse(bytes: Bytes, charsets: Charsets): Parsed {
   const repairs: Wording[] = [];
-  const lines = logicalLines(decode(bytes, charsets), repairs);
+  const lines = logicalLines(fromPerlNotation(decode(bytes, charsets)), repairs);
   const record = emptyRecord();
   const fields: Field[] = [];
   const hasBareLeader = LEADER.exec(lines[0] ?? '')?.[2] !== undefined;

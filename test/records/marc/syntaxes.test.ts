@@ -222,3 +222,21 @@ describe('Sudoc cataloguing text', () => {
     expect(at(copies[0], 'est:holdings', 'est:gap', 'est:startYear')).toEqual(['1992']);
   });
 });
+
+it('reads a record as Perl’s MARC::Record prints it', async () => {
+  const printed = [
+    'LDR 00000nam  2200000 i 4500',
+    '001     17',
+    '245 04 _aThe atlas :',
+    '       _bfor $5',
+    '852    _aXxU',
+    '       _hRB 1',
+    '       _5',
+    '561 0  _aFrom Dr Roe',
+  ].join('\n');
+  const typed =
+    'LDR 00000nam  2200000 i 4500\n001 17\n245 04$aThe atlas :$bfor {dollar}5\n852 ##$aXxU$hRB 1\n561 0#$aFrom Dr Roe';
+  for (const audience of ['public', 'staff'])
+    expect(await linesOf(printed, { audience })).toEqual(await linesOf(typed, { audience }));
+  expect((await linesOf(printed, { audience: 'staff' })).join()).toContain('Dr Roe');
+});

@@ -130,7 +130,7 @@ function misspeltElement(key: string): ElementName | undefined {
 
 /** "Titre complet" or "NYSL call number": a known header with one more word. */
 function qualifiedElement(own: readonly string[]): ElementName | undefined {
-  if (own.length < 2) return undefined;
+  if (own.length < 2 || own.some((word) => wordSet('aboutAColumn').has(word))) return undefined;
   const element = (lookUp(own.slice(0, -1)) ?? lookUp(own.slice(1)))?.element;
   const isLikely = element === 'title' || element === 'shelfmark' || element === 'formerOwner';
   return isLikely ? element : undefined;

@@ -13,6 +13,7 @@ export type WordList =
   | 'listOfNames'
   | 'contact'
   | 'private'
+  | 'aboutAColumn'
   | 'empty'
   | 'ditto'
   | 'nobody'

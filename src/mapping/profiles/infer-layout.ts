@@ -17,6 +17,7 @@ import {
   followsClass,
   GENRE,
   isBarcode,
+  isCheckedCodabar,
   isItemCodabar,
   isItemWord,
   isLibrary,
@@ -188,7 +189,8 @@ function takeShelfmark(inference: Inference): ShelfmarkClue | undefined {
 interface Clues
   extends Record<'number' | 'barcode' | 'library' | 'branch' | 'location', string | undefined> {
   readonly shelfmark: ShelfmarkClue | undefined;
-  readonly hasCodabar: boolean;
+  /** Its barcodes have an item's form, and a check digit or a word of items bears that out. */
+  readonly hasItemBarcode: boolean;
   readonly hasItemWord: boolean;
   readonly mayBeOrder: boolean;
   /** The subfields that are left, and could name a place. */
@@ -208,6 +210,7 @@ function takeClues(inference: Inference): Clues {
     .filter((column) => inference.isUnique(column) && !inference.isOfRecord(column))
     .sort((a, b) => lengthOf(b) - lengthOf(a));
   const hasCodabar = codabars.some((column) => column === longest);
+  const isChecked = longest?.values.every(isCheckedCodabar) === true;
   const barcode = inference.take(longest, 'barcode');
   const shelfmark = takeShelfmark(inference);
   inference.take(inference.like(COPY_NUMBER, SOME)[0], 'copyNumber');
@@ -227,7 +230,7 @@ function takeClues(inference: Inference): Clues {
     library,
     branch,
     location,
-    hasCodabar,
+    hasItemBarcode: hasCodabar && (isChecked || hasItemWord),
     hasItemWord,
     mayBeOrder,
     places,
@@ -236,25 +239,26 @@ function takeClues(inference: Inference): Clues {
 
 /** Where nothing else describes copies, two signs that only an item would have together are enough. */
 function isSurelyACopy(clues: Clues): boolean {
-  const { number, barcode, shelfmark, library, hasCodabar, hasItemWord, mayBeOrder } = clues;
+  const { number, barcode, shelfmark, library, hasItemBarcode, hasItemWord, mayBeOrder } = clues;
   if (number) return true;
-  if (!shelfmark) return hasCodabar && hasItemWord;
+  if (!shelfmark) return hasItemBarcode;
   return Boolean(barcode ?? library) || (hasItemWord && !mayBeOrder);
 }
 
 /** Beside holdings, a field is an item only if it has a key and shows which holding is its own. */
 function isSurelyAnItem(clues: Clues, found: readonly FoundField[]): boolean {
-  const { number, barcode, shelfmark, branch, location, hasCodabar, hasItemWord } = clues;
+  const { number, barcode, shelfmark, branch, location, hasItemBarcode } = clues;
   if (!(number ?? barcode) || found.some(({ hasKnownItems }) => hasKnownItems)) return false;
   if (branch && location) return true;
   // Only MARC 21 has items under holdings.
   if (!found[0]?.record.isMarc21) return false;
   const haveOneHolding = found.every(({ holdings }) => holdings().length <= 1);
-  return Boolean(shelfmark?.namesHolding) || (haveOneHolding && hasCodabar && hasItemWord);
+  return Boolean(shelfmark?.namesHolding) || (haveOneHolding && hasItemBarcode);
 }
 
 function mayBeCopies(clues: Clues, found: readonly FoundField[], hasOtherCopies: boolean): boolean {
-  const { number, barcode, shelfmark, library, branch, places } = clues;
+  const { number, barcode, shelfmark, library, branch, places, hasItemBarcode } = clues;
+  if (hasItemBarcode && !found.some(({ hasKnownItems }) => hasKnownItems)) return true;
   const signs = [shelfmark, number ?? barcode, library ?? branch ?? places[0]].filter(Boolean);
   return signs.length >= (hasOtherCopies ? 3 : 2) && (shelfmark !== undefined || found.length > 1);
 }

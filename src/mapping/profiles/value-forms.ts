@@ -62,7 +62,8 @@ export function followsClass(text: string, { fields, isMarc21 }: MarcRecord): bo
 }
 
 export function startsAuthorsName(text: string, { fields, isMarc21 }: MarcRecord): boolean {
-  const author = fields.find(({ tag }) => tag === (isMarc21 ? '100' : '700'));
+  const wanted = catalogueWords().authorTags[isMarc21 ? 'marc21' : 'unimarc'];
+  const author = fields.find(({ tag }) => tag === wanted);
   const own = matchKey(text);
   return own.length >= SHORTEST_CLASS && matchKey(subfield(author, 'a') ?? '').startsWith(own);
 }
@@ -74,6 +75,13 @@ export function isBarcode(text: string): boolean {
 
 export function isItemCodabar(text: string): boolean {
   return ITEM_CODABAR.test(text);
+}
+
+/** Its last digit checks the others, by Luhn's rule. One number in ten would do so by chance. */
+export function isCheckedCodabar(text: string): boolean {
+  const weighted = [...text].map((digit, rank) => Number(digit) * (rank % 2 === 0 ? 2 : 1));
+  const sum = [...weighted.join('')].reduce((all, digit) => all + Number(digit), 0);
+  return isItemCodabar(text) && sum % 10 === 0;
 }
 
 export function isVolume(text: string): boolean {

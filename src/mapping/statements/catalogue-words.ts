@@ -38,6 +38,8 @@ interface CatalogueWords {
   readonly localCallNumbers: readonly string[];
   /** The fields in which a record has its class or its call number. */
   readonly classTags: Readonly<Record<'marc21' | 'unimarc', readonly string[]>>;
+  /** The field of a record's main author. */
+  readonly authorTags: Readonly<Record<'marc21' | 'unimarc', string>>;
   /** The signs of MARC 21's local fields that may look like copies, and are none. */
   readonly neverCopies: readonly { tag: string; codes?: string }[];
   /** Those of copies that may be another library's, and are read only where nothing else is. */

@@ -168,6 +168,17 @@ describe('a system is known by its values', () => {
       ['850 ##$aVXXX$b1$cFIC VAR', '850 ##$aNXXX$b2$cHeld'],
       [' / ', 'FIC VAR / '],
     ],
+    // By Luhn's rule, worked by hand: 6 + 9 + 2 + 2 and the check digit 1 make 20.
+    [
+      'a barcode alone, if its check digit is right',
+      ['852 ##$aXxU$hRB 1', '950 ##$z39001000000011'],
+      ['RB 1 / 39001000000011'],
+    ],
+    [
+      'no barcode in a number that fails it',
+      ['852 ##$aXxU$hRB 1', '950 ##$z39001000000012'],
+      ['RB 1 / '],
+    ],
     ['a Czech 910', ['910 ##$aXXA001$b192998$b192999'], ['192998 / ', '192999 / ']],
     [
       'an 852, and not the 910 beside it',

@@ -5,6 +5,7 @@ import { once } from '../../base/collections.js';
 import { EstampilleError } from '../../base/errors.js';
 import { messages } from '../../base/messages/messages.js';
 import { matchKey } from '../../base/text.js';
+import { charsetByAlphabet } from './alphabets.js';
 import { decodeIso5426 } from './iso5426.js';
 import { decodeMarc8 } from './marc8.js';
 import { faultsOf, occurrences, oddnessOf, strayAccents } from './oddness.js';
@@ -52,6 +53,7 @@ export const UNKNOWN_ENCODING = new EstampilleError(
   messages.inputFile.encodingNotRecognised,
 );
 
+const FIELD_END = '\x1e';
 const HIGH_BYTE = /[\x80-\xff]/g;
 /** A text is garbled past this weight of faults, in all and for each byte that is not ASCII. */
 const GARBLED = 9;
@@ -129,7 +131,7 @@ function guessesAbout(sample: Bytes): Guess[] {
     .sort((a, b) => b.confidence - a.confidence || a.faults - b.faults);
 }
 
-/** The character set of bytes that are neither UTF-8 nor Western, if chardet is sure of it. */
+/** The character set of bytes that are neither UTF-8 nor Western, if an alphabet or chardet shows it. */
 export function foreignEncoding(bytes: Bytes): string | undefined {
   const utf8 = Buffer.from(bytes, 'latin1').toString('utf8');
   if (isMostlyUtf8(utf8) || bytes.includes('\x1b')) return undefined;
@@ -141,6 +143,11 @@ export function foreignEncoding(bytes: Bytes): string | undefined {
   const western = [ISO_5426, MARC_8, ...TABLE_CHARSETS].map((name) => decodeAs(sample, name));
   const rarest = Math.min(...western.map(oddnessOf));
   if (rarest < occurrences(sample, HIGH_BYTE) * WESTERN_ODDNESS_BY_BYTE) return undefined;
+  // In ISO 2709, the accents of MARC-8 and ISO 5426 would pass for such letters.
+  const byAlphabet =
+    !bytes.includes(FIELD_END) &&
+    charsetByAlphabet(decodeAs(sample, WINDOWS), (name) => decodeAs(sample, name));
+  if (byAlphabet) return byAlphabet;
   const guesses = guessesAbout(sample);
   const [best] = guesses;
   if (!best || WESTERN.test(best.name) || best.confidence < LEAST_CONFIDENCE) return undefined;

@@ -22,7 +22,7 @@ import { countsOf, REPORT_FORMATS, report } from '../../validation/report.js';
 import { sectionText, tableSection } from '../../validation/report-sections.js';
 import { type Action, type Options, readOptions } from '../arguments/options.js';
 import {
-  isUrgent,
+  isToldAtOnce,
   listed,
   Problems,
   recordsAndCopies,
@@ -102,7 +102,7 @@ function addFault(faults: Faults, finding: Finding): void {
   const fault = faults.get(finding.rule) ?? {
     count: 0,
     message: finding.message,
-    isTold: isUrgent(finding) || finding.rule === 'unknown-column',
+    isTold: isToldAtOnce(finding),
   };
   fault.count++;
   faults.set(finding.rule, fault);

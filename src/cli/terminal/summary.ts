@@ -78,9 +78,16 @@ const MENDED = 'damaged-record';
 const MOST_KINDS_MENDED = 4;
 const MOST_COLUMNS_EXPLAINED = 4;
 
-export function isUrgent(finding: Finding): boolean {
+function isUrgent(finding: Finding): boolean {
   if (isUnreadable(finding) || URGENT.has(finding.rule)) return true;
   return SOMETIMES_URGENT.has(finding.rule) && finding.severity === 'warning';
+}
+
+const UNKNOWN_COLUMN = 'unknown-column';
+
+/** Whether `Problems` tells it, so that a summary need not. */
+export function isToldAtOnce(finding: Finding): boolean {
+  return isUrgent(finding) || finding.rule === UNKNOWN_COLUMN;
 }
 
 interface Occurrences {
@@ -114,7 +121,7 @@ export class Problems {
 
   readonly add = (finding: Finding): void => {
     if (finding.rule === 'no-copy') this.copyless.push(this.lineOf(finding));
-    else if (finding.rule === 'unknown-column')
+    else if (finding.rule === UNKNOWN_COLUMN)
       this.unknownColumns.set(finding.field ?? '', finding);
     else if (isUrgent(finding)) this.gather(finding);
   };

@@ -116,10 +116,10 @@ const INNER_CODE = /\|[a-z]/g;
 
 function keepingUnknown(
   elements: Profile['fields'][string],
-  { library = '', branch = '' }: CopyField,
+  { library = '', branch = '', link = '' }: CopyField,
 ): Rewrite {
   const isKnown = ({ code }: Subfield): boolean =>
-    Boolean(elements[code]) || (library + branch).includes(code);
+    Boolean(elements[code]) || (library + branch + link).includes(code);
   const plain = (one: Subfield): Subfield =>
     elements[one.code] === 'shelfmark'
       ? { ...one, value: one.value.replace(INNER_CODE, ' ').trim() }

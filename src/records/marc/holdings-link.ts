@@ -1,7 +1,7 @@
 // A record of holdings names its bibliographic record in 004, though not always by that one's 001.
 
 import type { Bytes } from '../bytes/charsets.js';
-import { firstField, type MarcRecord, subfields } from './record.js';
+import { firstField, type MarcRecord, subfield, subfields } from './record.js';
 
 /** Enough for the leader and the control fields. */
 const START_OF_A_RECORD = 1500;
@@ -10,11 +10,13 @@ const START_OF_A_RECORD = 1500;
 export function mayBeHoldings(bytes: Bytes): boolean {
   return /^\d{5}/.test(bytes) && bytes.includes('\x1e')
     ? 'uvxy'.includes(bytes.charAt(6))
-    : /["']004["']|^=?004 |\d{5}[cdn][uvxy] {2}/m.test(bytes.slice(0, START_OF_A_RECORD));
+    : /["']004["']|^=?004 |\$aHOL\$|\d{5}[cdn][uvxy] {2}/m.test(bytes.slice(0, START_OF_A_RECORD));
 }
 
-export function linkedRecordNumber({ controls }: MarcRecord): string | undefined {
-  return controls['004'] || undefined;
+/** Aleph has it in its own field, LKR. */
+export function linkedRecordNumber({ controls, fields }: MarcRecord): string | undefined {
+  const link = fields.find((field) => field.tag === 'LKR' && subfield(field, 'a') === 'HOL');
+  return controls['004'] || subfield(link, 'b');
 }
 
 export function isHoldingsRecord(record: MarcRecord): boolean {

@@ -175,10 +175,16 @@ function oaiHeader(xml: string): { alias: string; deleted: boolean } | undefined
   return alias ? { alias, deleted: /status\s*=\s*["']deleted/.test(header[1] ?? '') } : undefined;
 }
 
+/** A record is cut with the holdings that follow it, unless SRU packed its whole envelope as a string. */
+function withHoldingsApart(whole: string): { xml: string; holdings?: string | undefined } {
+  if (whole.endsWith('opacRecord>')) return { xml: whole, holdings: whole };
+  if (!whole.endsWith('holdings>')) return { xml: whole };
+  const [xml = '', holdings] = whole.split(RECORD_THEN_HOLDINGS);
+  return { xml, holdings };
+}
+
 function parseMarc(whole: string, repairs: Wording[], alias?: string, leader = ''): Parsed {
-  const [xml = '', holdings] = whole.endsWith('holdings>')
-    ? whole.split(RECORD_THEN_HOLDINGS)
-    : [whole];
+  const { xml, holdings } = withHoldingsApart(whole);
   const record = { ...emptyRecord(), leader };
   let field: Field | undefined;
   let key = '';

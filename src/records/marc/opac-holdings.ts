@@ -69,7 +69,7 @@ class HoldingsReader {
   }
 }
 
-/** `xml` is one `holdings` element. What only says whether an item is out today is left. */
+/** `xml` is one `holdings` element, or has one. What only says whether an item is out today is left. */
 export function opacFields(xml: string): Field[] {
   const reader = new HoldingsReader();
   walkXml([xml], reader);

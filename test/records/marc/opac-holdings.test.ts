@@ -66,3 +66,19 @@ it('Aleph’s sequential text may have a catalogue’s own numbers', async () =>
   const { db } = await imported(inputOf(text.join(''), 'export.seq'));
   expect((await using(db, 'staff', (dataset) => dataset.search({}))).items).toHaveLength(2);
 });
+
+it.each([
+  ['as XML', (xml) => xml],
+  [
+    'as a string',
+    (xml) => xml.replace(/<opacRecord>.*<\/opacRecord>/s, (inner) => inner.replaceAll('<', '&lt;')),
+  ],
+])('each of two holdings has its own item, packed %s', async (_, packed) => {
+  const holdings = holding('RB 1', item(390010001)) + holding('RB 2', item(390010002));
+  const { db } = await imported(inputOf(packed(answer(opac(1, holdings))), 'answer.xml'));
+  const { items } = await using(db, 'staff', (dataset) => dataset.search({}));
+  expect(items.map(({ shelfmark, barcode }) => [shelfmark, barcode].flat().join()).sort()).toEqual([
+    'RB 1,390010001',
+    'RB 2,390010002',
+  ]);
+});

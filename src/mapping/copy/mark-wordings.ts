@@ -16,14 +16,26 @@ const LONGEST_WORDING = 200;
 /** A label says what follows it, in a few words. */
 const LABELLED = /^([^:=]{3,60}):(.*)$/s;
 const REMARK = /\[[^\]]*\]|\((?:[^)\p{Lu}][^)]*)?\)/gu;
-/** The next sentence, or an aside. */
+/** The next sentence, or an aside. A short word with a full stop is shortened, unless it follows a comma, as a town does. */
 const AFTER_THE_WORDING =
-  / (?:--|\+) |(?<=\p{Ll}{4}|\d{4})\.\s+(?=\p{Lu}\p{Ll}+ (?:\p{Ll}|\p{Lu}{3}))/u;
+  / (?:--|\+) |(?<=\p{Ll}{5}|\d{4}|(?:,|\p{Ll}{4}) \p{Lu}\p{Ll}{3,4})\.\s+(?=\p{Lu}\p{Ll}+ (?:\p{Ll}|\p{Lu}{3}|\d))/u;
 const COUNT = /^(?:\d+(?:x|st|nd|rd|th)?|x|[ivx]{2,})$/;
 
 /** How many words before a mark may deny it. */
 const REACH_OF_A_DENIAL = 3;
 const QUOTATION = /["“„«] ?([^"“”„«»]{3,200}?),? ?["“”»]/;
+/** German's »…« and ‚…‘, and single quotation marks that are no apostrophes. */
+const OTHER_QUOTATION = /(?<=^|[\s:=(])(?:»(?=\S)([^«»]+)«|['‘‚](\p{Lu}[^'‘’]+)['‘’](?!\p{L}))/gu;
+
+export function withUsualQuotes(note: string): string {
+  return note.replace(OTHER_QUOTATION, (_, angled, single) => `“${angled ?? single}”`);
+}
+
+/** Whether the words are the mark's own, and not a style or a word such as "illegible". */
+export function isWording(text: string): boolean {
+  const [first = ''] = text.split(',');
+  return !isListed('guesses', fold(text)) && !isListed('descriptions', fold(first));
+}
 
 /** Whether the words that lead up to a mark say that the book does not have it. */
 export function deniesMark(before: string): boolean {
@@ -36,6 +48,21 @@ export function deniesMark(before: string): boolean {
 function saysWhere(token: string): boolean {
   const parts = words(token);
   return /^\P{Lu}*$/u.test(token) && parts.some((part) => isListed('inBook', part));
+}
+
+const BEFORE_A_PLACE = /^(?:on|at|in|sur|au|aux|en|auf|im|am)$/;
+const WORDS_TO_A_PLACE = 4;
+
+/** The rank at which the tokens start to say where in the book the mark is: "auf dem Titelblatt". */
+function placeStart(tokens: readonly string[], from: number): number {
+  const isInBook = (token: string): boolean =>
+    words(token).some((part) => isListed('inBook', part));
+  const opensPlace = (token: string, at: number): boolean => {
+    const following = tokens.slice(at + 1, at + 1 + WORDS_TO_A_PLACE);
+    const between = following.slice(0, following.findIndex(isInBook));
+    return BEFORE_A_PLACE.test(token) && following.some(isInBook) && between.every(describesMark);
+  };
+  return tokens.findIndex((token, at) => at >= from && (saysWhere(token) || opensPlace(token, at)));
 }
 
 /** Where a mark stands, what it looks like, or in which script it is. */
@@ -56,15 +83,16 @@ function wordingIn(written: string): string | undefined {
   const isSpeltOut = spelt !== text;
   const start = isSpeltOut ? 0 : tokens.findIndex((token) => !describesMark(token));
   if (start < 0 || deniesMark(tokens.slice(0, start).join(' '))) return undefined;
-  const end = tokens.findIndex((token, at) => at >= start && saysWhere(token));
+  const end = placeStart(tokens, start);
   const wording = tokens
     .slice(start, end < 0 ? undefined : end)
     .join(' ')
-    .replace(/(?: (?:at|on|in|and|&|\dx))*[\s,:]*$/, '');
-  const isWording = wording.length >= SHORTEST_WORDING && wording.length <= LONGEST_WORDING;
+    .replace(/(?: (?:at|on|in|and|&|\dx))*[\s,:]*$/, '')
+    .replace(/(?<=, \p{L}{4,})\.$/u, '');
+  const hasLength = wording.length >= SHORTEST_WORDING && wording.length <= LONGEST_WORDING;
   // "JCR only" is a remark: no second word has a capital.
   const isRemark = !isSpeltOut && /^\S+(?: \p{Ll}+)+$/u.test(wording);
-  return isWording && !isRemark && !describesMark(tokens[start] ?? '') ? wording : undefined;
+  return hasLength && !isRemark && !describesMark(tokens[start] ?? '') ? wording : undefined;
 }
 
 /** "JCR bookplate" names a depot's mark, though it does not spell it out. */
@@ -111,9 +139,9 @@ function listedMark(part: string, kindOfList: string, { kindIn }: MarkReading): 
   return wording ? [{ kind: kindIn(where) ?? kindOfList, wording }] : [];
 }
 
-/** A run of words with capitals, then where it stands in the book, or the end. */
-const NAME_THEN_PLACE =
-  /^(\p{Lu}[\p{L}.'’-]*(?:,? (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}.'’-]*)+?)(?:\.?$|,? (?:on|at|in|sur|au|en|auf|im) (.*))/u;
+/** Two words with capitals or more, with nothing but small words between them. */
+const NAME_ALONE =
+  /^\p{Lu}[\p{L}.'’-]*(?:,? (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}.'’-]*|(?: \p{Ll}+ de)(?= \p{Lu}))+$/u;
 
 /** "Round stamp Otto Stern, Wien on the title page". After "of" comes whose it is, and not what it says. */
 function markInProse(sentence: string, { kindIn }: MarkReading): NotedMark[] {
@@ -127,12 +155,11 @@ function markInProse(sentence: string, { kindIn }: MarkReading): NotedMark[] {
   const between = tokens.slice(0, Math.max(0, first));
   if (first < 0 || !between.every((one) => isAdjective(one) && !isListed('genitives', fold(one))))
     return [];
-  const [, wording, where] = NAME_THEN_PLACE.exec(tokens.slice(first).join(' ')) ?? [];
-  const isPlaced = where === undefined || words(where).some((word) => isListed('inBook', word));
+  const end = placeStart(tokens, first);
+  const written = tokens.slice(first, end < 0 ? undefined : end).join(' ');
+  const wording = written.replace(/,$|(?<=\p{L}{3})\.$/u, '');
   const isGuess = words(sentence).some((word) => isListed('guesses', word));
-  return wording && isPlaced && !isGuess
-    ? [{ kind, wording: wording.replace(/(?<=\p{L}{3})\.$/u, '') }]
-    : [];
+  return NAME_ALONE.test(wording) && !isGuess ? [{ kind, wording }] : [];
 }
 
 export function listedMarks(note: string, reading: MarkReading): NotedMark[] {

@@ -15,7 +15,7 @@ import { type Origin, seenBy, strictest } from '../statements/origin.js';
 import { among, type Statement } from '../statements/statement.js';
 import { type AgentLink, addSearchKeys } from './agents.js';
 import type { Copy } from './copy.js';
-import { deniesMark, listedMarks } from './mark-wordings.js';
+import { deniesMark, isWording, listedMarks, withUsualQuotes } from './mark-wordings.js';
 import { addValue } from './values.js';
 
 interface Mark {
@@ -76,20 +76,25 @@ function lastKindIn(text: string): string | undefined {
   return [...text.matchAll(kindPatterns().anywhere)].at(-1)?.[1];
 }
 
+function textOf(note: Statement): string {
+  return withUsualQuotes(plainSpaces(note.value));
+}
+
 /** The marks that a note spells out after a label, and those of depots. */
 function listedInNote(copy: Copy, note: Statement): Mark[] {
   if (note.isCoded || note.value.search(kindPatterns().anywhere) < 0) return [];
   const isDepotsOwn = (part: string): boolean =>
     readNote(part, copy.context.wordings).some(({ rule }) => rule === 'recovery-mark');
-  return listedMarks(plainSpaces(note.value), { kindIn: lastKindIn, isDepotsOwn }).map(
-    ({ kind, wording }) => ({
+  const listed = listedMarks(textOf(note), { kindIn: lastKindIn, isDepotsOwn });
+  return listed
+    .filter(({ wording }) => isWording(wording))
+    .map(({ kind, wording }) => ({
       kind: kindNamed(kind),
       origin: note,
       wording,
       pictures: [],
       owner: undefined,
-    }),
-  );
+    }));
 }
 
 function isBeside(note: Statement, { group }: Statement): boolean {
@@ -107,8 +112,8 @@ function inNote(copy: Copy, note: Statement, agents: readonly AgentLink[]): Mark
 function shownInNote(copy: Copy, note: Statement, agents: readonly AgentLink[]): Mark[] {
   const owner = ownerBeside(note, agents);
   const pictures = copy.all('noteUrl').filter((url) => isBeside(note, url));
-  if (!owner && pictures.length === 0 && !/["“„«]/.test(note.value)) return [];
-  const text = plainSpaces(note.value);
+  if (!owner && pictures.length === 0 && !/["“„«‚‘']/.test(note.value)) return [];
+  const text = textOf(note);
   const found = [...text.matchAll(kindPatterns().inNote)].filter(
     ({ index }) => !deniesMark(text.slice(0, index)),
   );
@@ -117,7 +122,7 @@ function shownInNote(copy: Copy, note: Statement, agents: readonly AgentLink[]):
     .map(([, kind, wording]) => ({
       kind: kindNamed(kind),
       origin: note,
-      wording: wording?.replace(/,$/, ''),
+      wording: wording && isWording(wording) ? wording.replace(/,$/, '') : undefined,
       ...own,
     }))
     .filter((mark) => mark.wording || mark.owner || mark.pictures.length > 0);

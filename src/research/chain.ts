@@ -80,7 +80,19 @@ function inOrder(steps: ChainStep[]): ChainStep[] {
     year = step.from ?? year;
     return { step, year };
   });
-  return keyed.sort((a, b) => a.year - b.year).map(({ step }) => step);
+  const ordered: ChainStep[] = [];
+  for (const { step } of keyed.sort((a, b) => a.year - b.year)) {
+    const later = ordered.findIndex((other) => isEarlierInItsYear(step, other));
+    ordered.splice(later < 0 ? ordered.length : later, 0, step);
+  }
+  return ordered;
+}
+
+const WITH_A_MONTH = /^\d{4}-\d\d(?:-\d\d)?$/;
+
+function isEarlierInItsYear({ date = '' }: ChainStep, { date: other = '' }: ChainStep): boolean {
+  const areKnown = WITH_A_MONTH.test(date) && WITH_A_MONTH.test(other);
+  return areKnown && date < other && !other.startsWith(date);
 }
 
 const KIND_OF_STEP: Readonly<Record<Term, ChainStep['kind']>> = {
@@ -145,17 +157,18 @@ function sureSteps(steps: readonly ChainStep[], thisYear: number): SureStep[] {
   return sure.sort((a, b) => a.first - b.first);
 }
 
-/** A looting with no year may have been from the library's own shelves, at any time from 1933. */
-function withUndatedLooting(sure: SureStep[]): SureStep[] {
+/** A looting with no one year may have been from the library's own shelves, from the first year that it allows. */
+function withUndatedLooting(sure: SureStep[], steps: readonly ChainStep[]): SureStep[] {
+  const earliest = steps.find(({ kind }) => kind.endsWith('taking'))?.from ?? FIRST_YEAR_OF_LOOTING;
   const isDated = sure.some(
     ({ step }) => step.kind === 'taking' || step.kind === 'possible-taking',
   );
-  const before = sure.filter(({ first }) => first < FIRST_YEAR_OF_LOOTING);
+  const before = sure.filter(({ first }) => first < earliest);
   if (isDated || !before.some(({ step }) => ARRIVALS.includes(step.kind))) return sure;
   const unseen: SureStep = {
     step: { kind: 'possible-taking' },
-    first: FIRST_YEAR_OF_LOOTING,
-    last: FIRST_YEAR_OF_LOOTING,
+    first: earliest,
+    last: earliest,
   };
   return [...before, unseen, ...sure.slice(before.length)];
 }
@@ -190,7 +203,7 @@ function withUnknowns(
   isLooted: boolean,
 ): ChainStep[] {
   const sure = sureSteps(steps, thisYear);
-  const gaps = gapsBefore(isLooted ? withUndatedLooting(sure) : sure);
+  const gaps = gapsBefore(isLooted ? withUndatedLooting(sure, steps) : sure);
   const placed: ChainStep[] = [];
   for (const step of steps) {
     const gap = gaps.get(step);

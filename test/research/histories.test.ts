@@ -43,6 +43,33 @@ it.each([
     ],
   ],
   [
+    'a taking stands between the stages of its year',
+    published(
+      1941,
+      '317 ##@$aSaisi par l’ERR en juin 1942.',
+      '621 ##@$dParis$f19420115',
+      '621 ##@$dBerlin$f19421201',
+    ),
+    [
+      'publication 1941-1941',
+      'event 1942-1942',
+      'taking 1942-1942',
+      'event 1942-1942',
+      'unknown 1942-',
+      'holder',
+    ],
+  ],
+  [
+    'the library keeps a book until the first year in which it may have been taken',
+    published(1919, '317 ##@$aSpolié entre 1940 et 1944.', '915 ##@$aINV-12$f1920'),
+    ['publication 1919-1919', 'inventory 1920-1920', 'taking 1940-1944', 'unknown 1940-', 'holder'],
+  ],
+  [
+    'the library’s purchase ends a gap',
+    published(1940, '317 ##@$aSpolié en 1941. Acquis par la bibliothèque en 1980.'),
+    ['publication 1940-1940', 'taking 1941-1941', 'unknown 1941-1980', 'entry 1980-1980', 'holder'],
+  ],
+  [
     'a taking between two years is a step, and accounts for neither',
     published(1921, '317 ##@$aSpolié entre 1940 et 1944.'),
     ['publication 1921-1921', 'unknown 1921-', 'taking 1940-1944', 'holder'],

@@ -51,7 +51,7 @@ const HERE = '(?: (?:[àa] la|dans (?:la|les?|nos)) (?:biblioth[èe]que|collecti
 /** A history can tell of other owners' purchases, whereas an acquisition is this library's. */
 const ENTRIES: Partial<Record<StatedElement, RegExp>> = {
   custodialHistory: new RegExp(
-    `(?:^|[.;,] )(?:(?:exemplaire|ouvrage|document) )?entr[ée]e?s?${HERE}${WHEN}`,
+    `(?:^|[.;,] )(?:(?:exemplaire|ouvrage|document) )?(?:entr[ée]e?s?${HERE}|(?:acquis|r?achet[ée])e?s? par la biblioth[èe]que)${WHEN}`,
     'iu',
   ),
   acquisition: new RegExp(

@@ -5,6 +5,7 @@ import { type Visibility, widestAudienceOf } from '../../model/audience.js';
 import { FIRST_YEAR_OF_LOOTING, LAST_YEAR_OF_LOOTING } from '../../model/looting-years.js';
 import { est } from '../../model/vocabulary.js';
 import type { Term } from '../../rdf/terms.js';
+import { WRITTEN_DATE } from '../copy/acquisition.js';
 import type { Copy } from '../copy/copy.js';
 import { cataloguePattern } from '../statements/catalogue-words.js';
 import { isConclusionNote } from '../statements/conclusion-notes.js';
@@ -35,6 +36,15 @@ function yearsIn(clause: string): number[] {
     years.length === 2 && first < last && cataloguePattern('betweenYears').test(clause);
   const isOneYear = years.length === 1 && !cataloguePattern('beyondYear').test(clause);
   return isOneYear || isSpan ? years : [];
+}
+
+const DATES = new RegExp(WRITTEN_DATE, 'gu');
+
+/** With its month and its day, where the clause has them. */
+function dateIn(clause: string, years: readonly number[]): string {
+  const [written, other] = clause.match(DATES) ?? [];
+  const date = written && !other ? readDate(written) : undefined;
+  return date ?? years.join('/');
 }
 
 function stepKindOf(
@@ -74,7 +84,8 @@ export function addHistorySteps(
     for (const verdict of verdicts) {
       const years = yearsIn(verdict.clause ?? '');
       const [kind, ...others] = new Set(years.map((year) => stepKindOf(verdict, year)));
-      if (kind && others.length === 0) addStep(copy, kind, years.join('/'), seen, verdict.clause);
+      if (kind && others.length === 0)
+        addStep(copy, kind, dateIn(verdict.clause ?? '', years), seen, verdict.clause);
     }
   }
   addDatedSteps(copy, 'entryDate', est.EntryStep, withStatus);

@@ -50,11 +50,16 @@ const COPY_RULES: readonly ((copy: Copy, agents: AgentLink[]) => void)[] = [
   mapKeys,
 ];
 
-function mapCopy(stated: StatedCopy, edition: Term, context: Context): void {
+interface Edition {
+  readonly term: Term;
+  readonly year: number | undefined;
+}
+
+function mapCopy(stated: StatedCopy, edition: Edition, context: Context): void {
   const { path, library, origin, statements } = stated;
-  const copy = new Copy(context.builder.resource(path), library, statements, context);
+  const copy = new Copy(context.builder.resource(path), library, statements, context, edition.year);
   mapDoubts(copy);
-  copy.node.add(rdf.type, rdac.Item, origin).add(rdai.edition, edition, origin);
+  copy.node.add(rdf.type, rdac.Item, origin).add(rdai.edition, edition.term, origin);
   if (library)
     copy.node.add(rdai.library, addLibrary(library.value, library, context).term, library);
   if (stated.leftOn)
@@ -76,7 +81,7 @@ function cappedDescriptions(descriptions: Descriptions, ceiling: Visibility): De
 /** A hidden copy is mapped apart, so that the agents and the marks that it alone names are hidden too. */
 function withHiddenCopy(
   descriptions: Descriptions,
-  { copy, edition, ceiling }: { copy: StatedCopy; edition: Term; ceiling: Visibility },
+  { copy, edition, ceiling }: { copy: StatedCopy; edition: Edition; ceiling: Visibility },
   context: RecordRules,
 ): Descriptions {
   const builder = new Builder(context.ceilings);
@@ -91,7 +96,8 @@ function descriptionsOf(stated: StatedRecord, context: RecordRules): Description
   if (stated.authority) mapAuthority(stated.authority, context);
   if (!stated.edition) return context.builder.descriptions();
   const { path, statements, isElsewhere } = stated.edition;
-  const edition = `<${path}>`;
+  const [published] = among(statements, 'publicationYear');
+  const edition = { term: `<${path}>`, year: published && Number(published.value) };
   // A record of holdings leaves the edition to its own record.
   if ((stated.kind !== 'holdings' && !isElsewhere) || statements.length > 0) {
     const node = mapEdition(stated.edition, context);

@@ -1,6 +1,6 @@
 import { once } from '../base/collections.js';
 import { readPackageFile } from '../base/package-files.js';
-import { fold } from '../base/text.js';
+import { fold, words } from '../base/text.js';
 
 export type NameWordList =
   | 'cues'
@@ -21,6 +21,8 @@ export type NameWordList =
   | 'trades'
   | 'afterNames'
   | 'makers'
+  | 'forWhom'
+  | 'descriptions'
   | 'particles'
   | 'titles'
   | 'conjunctions'
@@ -37,6 +39,8 @@ interface NameWords extends Readonly<Record<NameWordList, readonly string[]>> {
   readonly spellings: readonly (readonly [pattern: string, replacement: string])[];
   /** Each list is one forename in several languages. */
   readonly forenames: readonly (readonly string[])[];
+  /** Many to a line. Some are surnames too, so they only tell a person from a place. */
+  readonly otherForenames: readonly string[];
 }
 
 export const nameWords = once((): NameWords => JSON.parse(readPackageFile('rules/names.json')));
@@ -60,4 +64,12 @@ const forenames = once(
 
 export function isKnownForename(word: string): boolean {
   return forenames().has(fold(word));
+}
+
+const otherForenames = once(
+  () => new Set(nameWords().otherForenames.flatMap((line) => words(line))),
+);
+
+export function mayBeForename(word: string): boolean {
+  return isKnownForename(word) || otherForenames().has(fold(word));
 }

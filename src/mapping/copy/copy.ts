@@ -30,6 +30,8 @@ export class Copy {
     readonly library: Statement | undefined,
     readonly statements: readonly Statement[],
     readonly context: Context,
+    /** The first year of its edition, where its record gives one. */
+    readonly publishedIn?: number,
   ) {
     this.parts = among(statements, 'part');
   }

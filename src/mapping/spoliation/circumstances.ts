@@ -14,7 +14,8 @@ function maySpeakOfOwner({ shows }: Clause, before: Clause | undefined, signs: S
 }
 
 /** "Copy 2 looted in 1941" sets that copy apart from others. "Copy 2: …" is only the heading of its note. */
-function maySpeakOfAnotherCopy({ read }: Clause, signs: Signs): boolean {
+function maySpeakOfAnotherCopy({ read, shows }: Clause, signs: Signs): boolean {
+  if (shows('wholeLibrary') && !shows('cameFromIt@note')) return true;
   return signs('oneCopyAmongOthers')(bareWords(read.split(':').at(-1) ?? ''));
 }
 

@@ -1,6 +1,6 @@
 import { cached } from '../../base/collections.js';
 import { fold, unaccented } from '../../base/text.js';
-import { isKnownForename, isListed } from '../../model/name-words.js';
+import { isListed, mayBeForename } from '../../model/name-words.js';
 import { withInitialsRead } from './bodies.js';
 import type { Signs } from './signs.js';
 
@@ -88,24 +88,20 @@ function withSomebody(written: string, signs: Signs): string {
 
 const TITLED_NAME = /(?<=\s)\p{Lu}[\p{L}-]*\.?(?: (?:(?:de|von|van) )?\p{Lu}[\p{L}-]*\.?)+/gu;
 
-const WORDS_IN_A_PLAIN_NAME = 2;
-
-/** It has a known forename, an initial or a title, or else is two words of which none names a body. */
-function isPersonsName(name: string, signs: Signs): boolean {
+/** It has a known forename, an initial or a title. Any other two words may be a town, as "Bad Homburg" is. */
+function isPersonsName(name: string): boolean {
   const parts = name.split(' ');
   const [first = ''] = name.split(/[ -]/);
   const isOfABody = (word: string): boolean =>
     isListed('collective', fold(word)) || isListed('bodies', fold(word));
   if (parts.some(isOfABody)) return false;
-  if (isKnownForename(first) || isListed('titles', fold(first)) || /^\p{Lu}\.$/u.test(first))
-    return true;
-  return parts.length === WORDS_IN_A_PLAIN_NAME && !signs('noPerson')(bareWords(name));
+  return mayBeForename(first) || isListed('titles', fold(first)) || /^\p{Lu}\.$/u.test(first);
 }
 
 /** Each name that is a person's gives way to "somebody". */
-function withPersons(written: string, signs: Signs): string {
+function withPersons(written: string): string {
   return bareWords(
-    written.replace(TITLED_NAME, (name) => (isPersonsName(name, signs) ? 'somebody' : name)),
+    written.replace(TITLED_NAME, (name) => (isPersonsName(name) ? 'somebody' : name)),
   );
 }
 
@@ -139,7 +135,7 @@ function scopeText(scope: string, pieces: readonly Piece[], index: number, signs
   const { read = '', text = '' } = pieces[index] ?? {};
   if (scope === 'unnamed') return withoutNames(read, signs);
   if (scope === 'named') return withSomebody(read, signs);
-  if (scope === 'person') return withPersons(read, signs);
+  if (scope === 'person') return withPersons(read);
   if (scope === 'next') return withSomebody(` ${pieces[index + 1]?.read ?? ''}`, signs);
   if (scope === 'lead') return textOfRun(pieces, index - REACH, index + 1);
   if (scope === 'before') return textOfRun(pieces, index - REACH, index);

@@ -44,6 +44,8 @@ function tokensOf(text: string): string[] {
       .replace(/(?<=\p{L})\.(?=\p{L})/gu, '. ')
       // In "de M. Otto Varnel", the letter is a title and no initial.
       .replace(/(?<=(?:^| )(?:de|à|par) )M\. (?=\p{Lu}\p{Ll}+ \p{Lu})/gu, '')
+      // A blessing on the dead stands within a Hebrew name.
+      .replace(/ zt?['’"]l\b/g, '')
       // Letters that the cataloguer supplied belong to their word.
       .replace(/(?<=\p{L})\[(\p{Ll}+)\]/gu, '$1')
       // A Hebrew title such as AB"D is set apart, lest its sign be taken for the end of a quotation.
@@ -77,6 +79,9 @@ function followsName(token: string, run: readonly string[], next = ''): boolean 
   if (run.length > 1 && isListed('trades', folded)) return true;
   const opensDate = run.length > 1 && /^\d/.test(next) && monthNamed(token) !== undefined;
   if (opensDate || isListed('afterNames', folded)) return true;
+  // "Le Roy" and "Freifrau von Stein" are still of the name.
+  const isWithin = isListed('particles', folded) || (isListed('titles', folded) && isLink(next));
+  if (isWithin && /^\p{L}/u.test(next)) return false;
   return !isBody && isFiller(token) && folded !== 'library';
 }
 
@@ -163,6 +168,7 @@ function bodyIn(run: readonly string[], next = '', isProse = false): string[] {
 /** One word is seldom a whole name, and initials alone name nobody. */
 function isWholeName(name: readonly string[]): boolean {
   const last = name.at(-1) ?? '';
+  if (isListed('descriptions', fold(name.join(' ')))) return false;
   return name.length > 1 && !isInitial(last) && !isListed('collective', fold(last));
 }
 
@@ -192,6 +198,9 @@ function isInProse(before: readonly string[], cue: string): boolean {
 function wholeNameIn(run: readonly string[], next: string | undefined, isProse: boolean): string[] {
   const isBody = run.slice(0, opensWithAPerson(run) ? 2 : undefined).some(isBodyWord);
   if (isBody) return bodyIn(run, next, isProse);
+  // "Exlibris von Emil Lind für Max Varnel" names its artist first.
+  const forWhom = run.findIndex((word) => isListed('forWhom', fold(word)));
+  if (isProse && forWhom > 0) return run.slice(forWhom + 1);
   return isProse ? withoutResidence(run) : personOnMark(run, next);
 }
 

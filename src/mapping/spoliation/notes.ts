@@ -45,7 +45,9 @@ function withReturnsWeighed(verdicts: Verdict[], clauses: readonly Clause[]): Ve
       !shows('notGoneHome'),
   );
   if (mayHaveGoneHome)
-    return verdicts.map((one) => (one.kind === 'stated' ? { ...one, kind: 'possible' } : one));
+    return verdicts.map((one) =>
+      one.kind === 'stated' ? { ...one, kind: 'possible', rule: 'taken-then-returned' } : one,
+    );
   return verdicts;
 }
 

@@ -2,6 +2,7 @@ import { readDate } from '../../base/dates.js';
 import { fold, matchKey, plainSpaces } from '../../base/text.js';
 import { AUDIENCES, FROM, ONLY, type Visibility } from '../../model/audience.js';
 import type { HistoricalBody } from '../../model/historical-bodies.js';
+import { LAST_YEAR_OF_LOOTING } from '../../model/looting-years.js';
 import { conceptNamed } from '../../model/ontology.js';
 import { est, rdac, rdai } from '../../model/vocabulary.js';
 import { type Term, TRUE } from '../../rdf/terms.js';
@@ -70,12 +71,21 @@ function asOf(year: number, verdict: Verdict): Verdict {
   return isLater ? { ...verdict, kind: 'returned', rule: 'return-mentioned' } : verdict;
 }
 
+/** A book that was published after the period was not taken in it. Its note may be about its original, or its date be wrong. */
+function asOfEdition({ publishedIn = 0 }: Copy, verdict: Verdict): Verdict {
+  if (publishedIn <= LAST_YEAR_OF_LOOTING || verdict.isFinal) return verdict;
+  if (verdict.kind === 'restituted')
+    return { ...verdict, kind: 'returned', rule: 'return-mentioned' };
+  if (!verdict.isTaking || verdict.kind !== 'stated') return verdict;
+  return { ...verdict, kind: 'possible', rule: 'published-later', isTaking: false };
+}
+
 function fromNote(copy: Copy, origin: Statement): Evidence {
   const { visibility, element, value } = origin;
   const fact =
     element === 'legalNote' ? copy.context.audiences.ofLegalFact(visibility) : visibility;
   const verdicts = readNote(value, copy.context.wordings).map((one) =>
-    asOf(copy.context.year, one),
+    asOfEdition(copy, asOf(copy.context.year, one)),
   );
   return { verdicts, text: value, origin, fact };
 }

@@ -156,3 +156,22 @@ describe('the circumstances of a taking', () => {
     expect(await ofNote(note)).toBe('none'),
   );
 });
+
+describe('what else leaves a case only possible', () => {
+  it.each([
+    'Don de Marc Varnel en 1925. Bibliothèque spoliée en 1942.',
+    'Bookplate of Otto Varnel. Library confiscated by the Gestapo in 1938.',
+    'Exlibris Otto Varnel. Bibliothek 1939 von der Gestapo beschlagnahmt.',
+    'Provient de la bibliothèque de Marc Varnel, en partie spoliée en 1942.',
+    'Titre saisi par la Gestapo en 1941.',
+    'Spolié en 1942, sauf erreur.',
+    'NS-Raubgut. 1947 an Bad Lindach zurückgegeben.',
+    'Spolié en 1941. Rendu à Marc Varnel, relieur, en 1987.',
+    'Spolié en 1942, restitué en 2017 et redonné à la bibliothèque par les héritiers.',
+  ])('%s', async (note) => expect(await ofNote(note)).toBe('PossiblySpoliated'));
+
+  it('an edition that is later than the period', async () => {
+    const ofYear = (year) => statusOf(record(`214 #0$aParis$d${year}`, '317 ##@$aSpolié en 1941.'));
+    expect([await ofYear(1939), await ofYear(1950)]).toEqual(['Spoliated', 'PossiblySpoliated']);
+  });
+});

@@ -186,7 +186,11 @@ function statedBy({ graph, t }: View, item: Term): Content {
     ...graph.objects(item, est.mark),
     ...graph.objects(item, rdai.formerOwner),
   ].some((node) => graph.object(node, est.contribution));
-  return markup`<p class="quiet">${t(namesOwner || isSigned ? WORDS.statedOrSigned : WORDS.statedByCatalogue)}</p>`;
+  const basis = t(namesOwner || isSigned ? WORDS.statedOrSigned : WORDS.statedByCatalogue);
+  const hasWording = graph
+    .objects(item, est.mark)
+    .some((mark) => graph.object(mark, est.markWording));
+  return markup`<p class="quiet">${basis}${hasWording && ` ${t(WORDS.wordingByRule)}`}</p>`;
 }
 
 /** The words in which a rule saw a name. They await a person. */

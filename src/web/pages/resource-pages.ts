@@ -192,6 +192,8 @@ function markBody(view: View, mark: Term): Content {
     selection.page(1).length > 0 && markup`<p class="notice">${view.t(WORDS.markOnLooted)}</p>`,
     photographs(view, mark, 'medium'),
     new Facts(view, mark).skip(est.markPicture, est.contribution).rest(),
+    view.graph.object(mark, est.markWording) &&
+      markup`<p class="quiet">${view.t(messages.copyPage.wordingByRule)}</p>`,
     !view.graph.object(mark, est.markOwner) &&
       markup`<p class="quiet">${view.t(WORDS.markOfNobody)}</p>`,
     copiesOf(view, mark),

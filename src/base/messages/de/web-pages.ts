@@ -34,8 +34,8 @@ export const copyPage: Translation<typeof en.copyPage> = {
   byRule: `Eine Regel schlägt dies anhand des Wortlauts im Katalog vor. Kein Mensch hat es
     bestätigt, und es ist keine rechtliche Feststellung.`,
   whereItWas: 'Wo es sich befand',
-  statedOrSigned: `Laut Katalog, bis auf den Vorbesitzer, den eine oben stehende Bewertung nennt und
-    verantwortet.`,
+  statedOrSigned: 'Laut Katalog, bis auf das, was eine Person auf dieser Seite verantwortet.',
+  wordingByRule: `Sofern ihn keine Person verantwortet, hat eine Regel den Wortlaut eines Merkmals aus dem Katalog gelesen.`,
 };
 
 export const dossierPage: Translation<typeof en.dossierPage> = {

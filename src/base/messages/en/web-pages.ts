@@ -31,8 +31,8 @@ export const copyPage = {
   byRule: `A rule proposes this from the words of the catalogue. No person has
     confirmed it, and it is no legal finding.`,
   whereItWas: 'Where it was',
-  statedOrSigned: `Stated by the catalogue, but for the owner whom an assessment above
-    names and signs for.`,
+  statedOrSigned: 'Stated by the catalogue, but for what a person has signed for on this page.',
+  wordingByRule: `Unless a person has signed for it, a mark’s wording is what a rule read in the catalogue’s words.`,
 } as const;
 
 export const dossierPage = {

@@ -34,7 +34,8 @@ export const copyPage: Translation<typeof en.copyPage> = {
   byRule: `Une règle le propose d’après les mots du catalogue. Personne ne l’a
     confirmé, et ce n’est pas une décision juridique.`,
   whereItWas: 'Où il était',
-  statedOrSigned: 'Selon le catalogue, sauf le possesseur que nomme un avis signé ci-dessus.',
+  statedOrSigned: 'Selon le catalogue, sauf ce qu’une personne a signé sur cette page.',
+  wordingByRule: `Sauf si une personne l’a signé, le texte d’une marque est ce qu’une règle a lu dans les mots du catalogue.`,
 };
 
 export const dossierPage: Translation<typeof en.dossierPage> = {

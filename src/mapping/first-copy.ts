@@ -1,8 +1,8 @@
 // A copy as it was read, by which a librarian sees at once whether the fields were understood.
 
 import { isItemPath } from '../model/description.js';
-import { est, rdai } from '../model/vocabulary.js';
-import { pathOf, type Term, textOf } from '../rdf/terms.js';
+import { est, rdaa, rdai } from '../model/vocabulary.js';
+import { type Term, textOf } from '../rdf/terms.js';
 import type { MappedRecord } from './statements/source.js';
 
 export interface FirstCopy {
@@ -18,10 +18,13 @@ export function firstCopyOf({ descriptions }: MappedRecord): FirstCopy | undefin
   const objectOf = (property: Term): Term | undefined =>
     copy.triples.find(({ p }) => p === property)?.o;
   const library = objectOf(rdai.library);
+  const code = descriptions
+    .find(({ path }) => `<${path}>` === library)
+    ?.triples.find(({ p }) => p === rdaa.identifier)?.o;
   const shelfmark = objectOf(est.shelfmark);
   const barcode = objectOf(est.barcode);
   return {
-    ...(library && { library: decodeURIComponent(pathOf(library).replace(/^.*\//, '')) }),
+    ...(code && { library: textOf(code) }),
     ...(shelfmark && { shelfmark: textOf(shelfmark) }),
     ...(barcode && { barcode: textOf(barcode) }),
   };

@@ -121,8 +121,7 @@ export class Problems {
 
   readonly add = (finding: Finding): void => {
     if (finding.rule === 'no-copy') this.copyless.push(this.lineOf(finding));
-    else if (finding.rule === UNKNOWN_COLUMN)
-      this.unknownColumns.set(finding.field ?? '', finding);
+    else if (finding.rule === UNKNOWN_COLUMN) this.unknownColumns.set(finding.field ?? '', finding);
     else if (isUrgent(finding)) this.gather(finding);
   };
 

@@ -88,9 +88,10 @@ function isFormerForm(field: Field, holding: Holding, profile: Profile): boolean
     other.tag === field.tag &&
     valuesIn(other, profile, 'shelfmark').some((mark) => ` ${fold(mark)}`.endsWith(` ${own}`)) &&
     subfield(other, 'a') === subfield(field, 'a');
-  return (
-    Boolean(own) && (holding.link?.length ?? 0) > LONGEST_SEQUENCE && holding.fields.some(fits)
-  );
+  const { link = '' } = holding;
+  const isSystemNumber = link.length > LONGEST_SEQUENCE && /^\d+$/.test(link);
+  const hasBarcode = valuesIn(field, profile, 'barcode').length > 0;
+  return Boolean(own) && isSystemNumber && !hasBarcode && holding.fields.some(fits);
 }
 
 function holdingsIn({ record, profile }: ProfiledRecord, unread: Field[]): Holding[] {

@@ -7,6 +7,7 @@ import { type Field, subfield } from '../../records/marc/record.js';
 import { castsDoubt } from '../holdings/holdings-text.js';
 import { copyElementsIn, type ProfiledRecord, valuesIn } from '../profiles/field-group.js';
 import { UNKNOWN_CODE } from '../profiles/profiles.js';
+import { listsBarcodes } from '../profiles/value-forms.js';
 import { type Origin, seenBy } from '../statements/origin.js';
 import type { DraftFinding } from '../statements/source.js';
 import type { StatedElement } from '../statements/stated-elements.js';
@@ -155,7 +156,12 @@ export function secondValuesIn(
   const hasSecond = (field: Field, element: ElementName): boolean =>
     new Set(valuesIn(field, profile, element)).size > 1;
   return members
-    .filter(({ field }) => hasSecond(field, 'shelfmark') || hasSecond(field, 'barcode'))
+    .filter(
+      ({ field }) =>
+        hasSecond(field, 'shelfmark') ||
+        hasSecond(field, 'barcode') ||
+        valuesIn(field, profile, 'barcode').some(listsBarcodes),
+    )
     .map(({ field }) => ({
       rule: 'field-of-several-copies',
       severity: 'warning',

@@ -123,7 +123,9 @@ class Inference {
   private genreAndAuthor(): [Column, Column] | undefined {
     const [second] = this.agreeing((value, { record }) => startsAuthorsName(value, record));
     const previous = second && String.fromCharCode(second.code.charCodeAt(0) - 1);
-    const first = this.like(GENRE).find(({ code }) => code === previous);
+    const first = this.like((text) => GENRE.test(text) || CLASS_NUMBER.test(text)).find(
+      ({ code }) => code === previous,
+    );
     return first && second && [first, second];
   }
 

@@ -1,10 +1,11 @@
 // What a library hides from its own public catalogue is for staff alone.
 
-import { once } from '../../base/collections.js';
+import { cached, once } from '../../base/collections.js';
 import { messages } from '../../base/messages/messages.js';
 import { readPackageFile } from '../../base/package-files.js';
+import { fold } from '../../base/text.js';
 import { FROM, type Visibility } from '../../model/audience.js';
-import { type Field, type MarcRecord, subfields } from '../../records/marc/record.js';
+import type { Field, MarcRecord } from '../../records/marc/record.js';
 import type { StatedRecord } from '../statements/format.js';
 import type { FieldGroup } from './field-group.js';
 
@@ -21,6 +22,9 @@ interface SuppressionFile {
   readonly copies: SuppressionMark[];
   /** The values that turn a mark on. */
   readonly yes: string[];
+  readonly no: string[];
+  /** In a register: a pattern for a header's words, and the value that hides a row, or `yes` or `no` for any of those. */
+  readonly columns: { header: string; hides: string }[];
 }
 
 const marks = once((): SuppressionFile => JSON.parse(readPackageFile('profiles/suppression.json')));
@@ -35,10 +39,23 @@ function markAmong(
     const isMarked = (field: Field): boolean =>
       field.tag === tag &&
       (indicators === undefined || field.indicators === indicators) &&
-      subfields(field, code).some((value) => words.includes(value.toLowerCase()));
+      field.subfields.some((one) => one.code === code && words.includes(one.value.toLowerCase()));
     if (fields.some(isMarked)) return `${tag}$${code}`;
   }
   return undefined;
+}
+
+const valuesThatHide = cached((header): string[] => {
+  const { columns, yes, no } = marks();
+  const hides = columns.find((one) => new RegExp(one.header).test(fold(header)))?.hides;
+  if (hides === 'yes') return yes;
+  if (hides === 'no') return no;
+  return hides ? [hides] : [];
+});
+
+/** Whether a cell of a system's report says that its row is hidden from the public. */
+export function isSuppressedBy(header: string, value: string): boolean {
+  return valuesThatHide(header).includes(value.toLowerCase());
 }
 
 export function hideIfSuppressed({ fields }: MarcRecord, stated: StatedRecord): StatedRecord {

@@ -73,6 +73,13 @@ export function isBarcode(text: string): boolean {
   return BARCODE.test(text) && !others.some((other) => other.test(text));
 }
 
+const TWO_BARCODES = /\d{5}\p{L}?[\s;,|/"]+\p{L}*\d{5}\d/u;
+
+/** One barcode may be printed in groups, but none of them has six digits. */
+export function listsBarcodes(text: string): boolean {
+  return TWO_BARCODES.test(text);
+}
+
 export function isItemCodabar(text: string): boolean {
   return ITEM_CODABAR.test(text);
 }

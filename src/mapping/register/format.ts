@@ -16,6 +16,7 @@ import { yearStatement } from '../statements/years.js';
 import { namesIn } from './cell-values.js';
 import { namesPeople } from './header-words.js';
 import { cellVisibility, keyedByOf, libraryOf } from './row-keys.js';
+import { hideSuppressedRow, withoutLoans } from './withheld.js';
 
 const ROW: Group = { name: 'cell', isRow: true };
 
@@ -59,13 +60,15 @@ function readRow(row: RegisterRow, settings: FormatSettings): StatedRecord {
   for (const cell of row.cells) {
     const { column, element, value } = cell;
     const statements = element && isEditionElement(element) ? ofEdition : ofCopy;
-    for (const statement of statementsOf(cell, audiences)) statements.push(statement);
+    for (const statement of statementsOf(withoutLoans(cell, path, record), audiences))
+      statements.push(statement);
     if (!element) record.unreadTexts.push({ field: column, values: [value], item: path });
   }
   const name = among(ofCopy, 'shelfmark')[0]?.value ?? row.key;
   const library = code ? state('library', code, originIn(seen)) : undefined;
   record.edition = { path: `manifestation/${scope}`, statements: ofEdition };
   record.copies.push({ path, name, library, origin: PUBLIC, statements: ofCopy });
+  hideSuppressedRow(row, record);
   return record;
 }
 

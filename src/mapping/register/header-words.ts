@@ -85,8 +85,16 @@ function halfOfAName(own: readonly string[]): HeaderMeaning | undefined {
 const NO_MEANING: HeaderMeaning = {};
 const harmless = once(() => new Set(registerWords().harmlessInHeaders.flatMap(wordsOf)));
 
-const meaningOfShort = cached((header) => {
-  const own = wordsOf(header);
+/** In "Spolié (oui/non)" the "non" says nothing. In "Item non public note" it says everything. */
+function withoutAnswers(own: readonly string[]): readonly string[] {
+  const offersYes = own.some((word) => wordSet('yesInHeaders').has(word));
+  return offersYes ? own.filter((word) => !wordSet('noInHeaders').has(word)) : own;
+}
+
+const meaningOfShort = cached((header): HeaderMeaning => {
+  // Written just so, these are some systems' internal notes. In other spellings they are public.
+  if (registerWords().staffHeaders.includes(header)) return { element: 'nonPublicNote' };
+  const own = withoutAnswers(wordsOf(header));
   const found = lookUp(own) ?? lookUp(wordsOf(header.toLowerCase()));
   if (found || own.length < 2) return found ?? NO_MEANING;
   const telling = own.filter((word) => !harmless().has(word) && word !== 'no');

@@ -3,6 +3,7 @@
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import { firstOf, fold } from '../../base/text.js';
+import { listsBarcodes } from '../profiles/value-forms.js';
 import { type Cell, type DraftFinding, UNREADABLE, type UnkeyedRow } from '../statements/source.js';
 import type { TableColumn } from './columns.js';
 import { likelyElement } from './header-words.js';
@@ -88,13 +89,11 @@ export function rowsJoined(numbers: readonly number[]): DraftFinding {
   return { ...warning('rows-joined', WORDS.rowsJoined), value: numbers.join(', ') };
 }
 
-const TWO_BARCODES = /\d{5}\w*\s*[;,|/\s]\s*\p{L}*\d{5}/u;
-
 /** A row is one copy, whatever a column of quantities or a cell of barcodes says of it. */
 export function rowsOfSeveralCopies(rows: readonly UnkeyedRow[]): DraftFinding[] {
   const countsSeveral = ({ column, element, value }: Cell): boolean =>
     element === 'barcode'
-      ? TWO_BARCODES.test(value)
+      ? listsBarcodes(value)
       : !element && Number(value) > 1 && wordSet('quantity').has(fold(column));
   const counted = rows.flatMap(({ number, cells }) => {
     const cell = cells.find(countsSeveral);

@@ -32,6 +32,8 @@ interface CatalogueWords {
   readonly itemWord: string;
   /** A whole value that says whether an item is in or out. */
   readonly loanStatus: string;
+  /** What shows a register's note to be about a borrower or a bill. */
+  readonly aboutALoan: string;
   /** What shows a field to be an order, or a resource online. */
   readonly orderWord: string;
   /** Where a MARC 21 record has the library's own call number. */
@@ -68,6 +70,7 @@ export function cataloguePattern(
     | 'libraryName'
     | 'itemWord'
     | 'loanStatus'
+    | 'aboutALoan'
     | 'orderWord'
     | 'openingCopy'
     | 'betweenYears'

@@ -7,6 +7,7 @@ import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import type { CopyPlace } from '../profiles/copy-paths.js';
 import { copyElementsIn, type FieldGroup, unreadTextsOf } from '../profiles/field-group.js';
 import type { Profile } from '../profiles/profiles.js';
+import { ceilingOfCopy } from '../profiles/suppression.js';
 import type { StatedRecord } from '../statements/format.js';
 import { type Origin, originIn, seenBy } from '../statements/origin.js';
 import {
@@ -195,5 +196,6 @@ export function readCopy(
   const name = library && mark ? `${library}:${mark}` : (library ?? mark ?? '');
   const origin = originIn(FROM.public, members[0]?.field.tag);
   const holder = library ? state('library', library, seenBy(origin, libraryVisibility)) : undefined;
-  stated.copies.push({ path, name, library: holder, origin, statements });
+  const ceiling = ceilingOfCopy(fields, path, stated);
+  stated.copies.push({ path, ceiling, name, library: holder, origin, statements });
 }

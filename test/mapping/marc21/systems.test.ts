@@ -179,6 +179,11 @@ describe('a system is known by its values', () => {
       ['852 ##$aXxU$hRB 1', '950 ##$z39001000000012'],
       ['RB 1 / '],
     ],
+    [
+      'two copies where one has a fund in $8',
+      ['852 ##$aXxU$hRB 1$p10234$8Title I', '852 ##$aXxU$hRB 1$p10235'],
+      ['RB 1 / 10234', 'RB 1 / 10235'],
+    ],
     ['a Czech 910', ['910 ##$aXXA001$b192998$b192999'], ['192998 / ', '192999 / ']],
     [
       'an 852, and not the 910 beside it',
@@ -477,6 +482,9 @@ describe('a field that may be several copies', () => {
   it('is reported if it stays one', async () => {
     const rulesFor = (marks) => rulesOf(book(1, `924 1#$a1$bDE-999${marks}`));
     expect(await rulesFor('$gA 1$gA 2')).toContain('field-of-several-copies');
+    expect(await rulesOf(book(1, '852 ##$aXxU$p39001001, 39001002'))).toContain(
+      'field-of-several-copies',
+    );
     expect(await rulesFor('$gA 1')).not.toContain('field-of-several-copies');
   });
 
@@ -491,6 +499,8 @@ describe('what is not for the public', () => {
   it.each([
     ['a price in 852 $c', '852 ##$aXxU$hRB 1$c€24.95', '24.95'],
     ['a barcode in 852 $b', '852 ##$aXxU$b39001000000017$hRB 1', '39001000000017'],
+    ['an item that Sierra suppresses', '945 ##$aRB 77$i39001001$on$y.i1002001', 'RB 77'],
+    ['a record that Aleph has deleted', 'DEL ##$aY\n852 ##$aXxU$hRB 77', 'RB 77'],
     ['an item that Symphony shadows', '999 ##$aRB 77$wLC$i39001001$kSHADOW$lA$mB', 'RB 77'],
   ])('includes %s', async (_, field, secret) => {
     const db = await datasetOf(book(1, field));
@@ -502,4 +512,12 @@ describe('what is not for the public', () => {
 it('a Symphony item that is on order is not available', async () => {
   const db = await datasetOf(book(1, '999 ##$aRB 1$wLC$i39001001$kON-ORDER$lA$mB'));
   expect(await exported(db)).toContain('Unavailable');
+});
+
+it('Aleph’s holdings find their record by LKR', async () => {
+  const source =
+    book(4501) +
+    record(9001, 'x ', `008 ${'0'.repeat(32)}`, 'LKR ##$aHOL$b4501', '852 ##$aXxU$hRB 1');
+  const { items } = await using(await datasetOf(source), 'staff', (one) => one.search({}));
+  expect(JSON.stringify(items)).toContain('manifestation/local/default/4501');
 });

@@ -108,7 +108,7 @@ export const importCommand: Translation<typeof en.importCommand> = {
   whatNext: `Weiter: Sehen Sie die Exemplare mit „estampille serve“ an, oder listen
     Sie das NS-Raubgut mit „estampille query spoliated“ auf.`,
   nameTheLibrary: `Für {count} der Exemplare ist keine Bibliothek bekannt. Importieren Sie
-    erneut mit --library CODE.`,
+    erneut mit --library CODE. Sie erhalten dann neue IRIs und zählen als entfernt und hinzugefügt.`,
   firstCopy: `Prüfen Sie das erste Exemplar: Bibliothek {library}, Signatur
     {shelfmark}, Barcode {barcode}`,
   notFound: '(fehlt)',

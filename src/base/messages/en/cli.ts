@@ -100,7 +100,7 @@ export const importCommand = {
   whatNext: `Next: look at the copies with "estampille serve", or list the looted
     ones with "estampille query spoliated".`,
   nameTheLibrary: `No library is known for {count} of the copies. Import again with
-    --library CODE.`,
+    --library CODE. They then get new IRIs, and count as removed and added.`,
   firstCopy: `Check the first copy: library {library}, shelfmark {shelfmark}, barcode
     {barcode}`,
   notFound: '(none)',

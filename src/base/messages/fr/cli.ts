@@ -104,7 +104,7 @@ export const importCommand: Translation<typeof en.importCommand> = {
   whatNext: `Ensuite : voyez les exemplaires avec « estampille serve », ou listez les
     spoliés avec « estampille query spoliated ».`,
   nameTheLibrary: `Aucune bibliothèque n’est connue pour {count} des exemplaires. Importez
-    de nouveau avec --library CODE.`,
+    de nouveau avec --library CODE. Ils changent alors d’IRI, et comptent comme retirés et ajoutés.`,
   firstCopy: `Vérifiez le premier exemplaire : bibliothèque {library}, cote
     {shelfmark}, code-barres {barcode}`,
   notFound: '(rien)',

@@ -1,0 +1,49 @@
+import { expect, it } from 'vitest';
+import { converted, inputOf, record, rulesOf } from '../../support/index.js';
+
+// These rows are invented.
+const report = (header, cell) =>
+  inputOf(`Title;Call number;${header}\nAtlas;RB 77;${cell}\n`, 'r.csv');
+const seenBy = (audience, ...column) => converted(report(...column), { audience });
+
+it.each([
+  ['Item Non-Public Note', 'Ask Dr Roe'],
+  ['NOTE(ITEM)', 'Ask Dr Roe'],
+  ['ITEM_NOTE', 'Ask Dr Roe'],
+  ['Notes', 'Billed to Dr Roe'],
+  ['Availability', 'Checked out to Dr Roe'],
+])('the column %s keeps “%s” for staff', async (...column) => {
+  expect(await seenBy('staff', ...column)).toContain('Dr Roe');
+  expect(await seenBy('public', ...column)).not.toContain('Dr Roe');
+});
+
+it.each([
+  ['itemnotes', 'Signed by Dr Roe'],
+  ['Notes', 'Given by Dr Roe, a patron of the author'],
+])('the column %s publishes “%s”', async (...column) =>
+  expect(await seenBy('public', ...column)).toContain('Dr Roe'),
+);
+
+it.each([
+  ['Suppressed From Discovery', 'Yes', 'No'],
+  ['SUPPRESS_IN_OPAC', 'Y', 'N'],
+  ['Item Display In PAC', 'False', 'True'],
+  ['OPAC Visible', 'f', 't'],
+  ['ICODE2', 'n', '-'],
+])('%s hides its row with %s, and not with %s', async (header, hides, shows) => {
+  expect(await seenBy('public', header, hides)).not.toContain('RB 77');
+  expect(await seenBy('staff', header, hides)).toContain('RB 77');
+  expect(await rulesOf(report(header, hides))).toContain('suppressed');
+  expect(await seenBy('public', header, shows)).toContain('RB 77');
+});
+
+it('an item that PMB hides is for staff', async () => {
+  const source = record('996 ##$kRB 77$9expl_id:12$9statut_visible_opac:0');
+  expect(await converted(source, { audience: 'staff' })).toContain('RB 77');
+  expect(await converted(source, { audience: 'public' })).not.toContain('RB 77');
+});
+
+it('“Non spolié” is no column of looting', async () => {
+  expect(await seenBy('staff', 'Spolié (oui/non)', 'oui')).toContain('spoliationStatus');
+  expect(await seenBy('staff', 'Non spolié', 'oui')).not.toContain('spoliationStatus');
+});

@@ -190,13 +190,6 @@ function gapsBefore(sure: readonly SureStep[]): Map<ChainStep, ChainStep> {
   return gaps;
 }
 
-/** A gap stands before the vague steps that fall within it. */
-function rankOfGap({ from }: ChainStep, before: readonly ChainStep[]): number {
-  const isWithin = (step: ChainStep): boolean =>
-    from !== undefined && step.from !== undefined && step.from > from && !sureYearsOf(step);
-  return before.findLastIndex((step) => !isWithin(step)) + 1;
-}
-
 function withUnknowns(
   steps: readonly ChainStep[],
   thisYear: number,
@@ -204,13 +197,7 @@ function withUnknowns(
 ): ChainStep[] {
   const sure = sureSteps(steps, thisYear);
   const gaps = gapsBefore(isLooted ? withUndatedLooting(sure, steps) : sure);
-  const placed: ChainStep[] = [];
-  for (const step of steps) {
-    const gap = gaps.get(step);
-    if (gap) placed.splice(rankOfGap(gap, placed), 0, gap);
-    placed.push(step);
-  }
-  return placed;
+  return steps.flatMap((step) => [gaps.get(step) ?? [], step].flat());
 }
 
 /** A book that has gone back is no longer with the library, whatever its record says. */

@@ -72,7 +72,7 @@ it.each([
   [
     'a taking between two years is a step, and accounts for neither',
     published(1921, '317 ##@$aSpolié entre 1940 et 1944.'),
-    ['publication 1921-1921', 'unknown 1921-', 'taking 1940-1944', 'holder'],
+    ['publication 1921-1921', 'taking 1940-1944', 'unknown 1921-', 'holder'],
   ],
   [
     'a taking and a return are steps',

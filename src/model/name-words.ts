@@ -22,6 +22,7 @@ export type NameWordList =
   | 'afterNames'
   | 'makers'
   | 'forWhom'
+  | 'beforeOtherWords'
   | 'descriptions'
   | 'particles'
   | 'titles'
@@ -72,4 +73,12 @@ const otherForenames = once(
 
 export function mayBeForename(word: string): boolean {
   return isKnownForename(word) || otherForenames().has(fold(word));
+}
+
+/** A shorter word, such as "Page" or "Spiegel", may be a surname. */
+const SHORTEST_PART_OF_A_BOOK = 8;
+
+/** Whether a word says where in the book a mark is, though it has a capital, as German nouns do. */
+export function isPartOfABook(folded: string): boolean {
+  return folded.length >= SHORTEST_PART_OF_A_BOOK && isListed('inBook', folded);
 }

@@ -70,6 +70,11 @@ it.each([
     ['publication 1940-1940', 'taking 1941-1941', 'unknown 1941-1980', 'entry 1980-1980', 'holder'],
   ],
   [
+    'the year of a recovery does not date the taking',
+    published(1930, '317 ##@$aSpolié pendant l’Occupation et retrouvé en 1945.'),
+    ['publication 1930-1930', 'unknown 1930-', 'holder'],
+  ],
+  [
     'a taking between two years is a step, and accounts for neither',
     published(1921, '317 ##@$aSpolié entre 1940 et 1944.'),
     ['publication 1921-1921', 'taking 1940-1944', 'unknown 1921-', 'holder'],

@@ -2,7 +2,7 @@
 
 import { fold, words } from '../../base/text.js';
 import { historicalBodies } from '../../model/historical-bodies.js';
-import { isListed } from '../../model/name-words.js';
+import { isListed, isPartOfABook, nameWords } from '../../model/name-words.js';
 import { bodiesIn } from '../spoliation/bodies.js';
 
 export interface NotedMark {
@@ -31,10 +31,20 @@ export function withUsualQuotes(note: string): string {
   return note.replace(OTHER_QUOTATION, (_, angled, single) => `“${angled ?? single}”`);
 }
 
+/** "Eule auf Büchern" is what a German bookplate shows. */
+const PICTURED = /^\p{L}+ (?:mit|auf) /u;
+
 /** Whether the words are the mark's own, and not a style or a word such as "illegible". */
 export function isWording(text: string): boolean {
-  const [first = ''] = text.split(',');
-  return !isListed('guesses', fold(text)) && !isListed('descriptions', fold(first));
+  const [first = ''] = text.split(/,| von /);
+  const isDescribed = isListed('descriptions', fold(first)) || PICTURED.test(text);
+  return !isListed('guesses', fold(text)) && !isDescribed;
+}
+
+/** 'Stamp over the word "London"' quotes the book, and not the stamp. */
+export function quotesAnotherThing(text: string): boolean {
+  const before = ` ${fold(/^([^"“„«]*[^"“„«:\s])\s*["“„«]/.exec(text)?.[1] ?? '')}`;
+  return nameWords().beforeOtherWords.some((phrase) => before.endsWith(` ${fold(phrase)}`));
 }
 
 /** Whether the words that lead up to a mark say that the book does not have it. */
@@ -47,6 +57,7 @@ export function deniesMark(before: string): boolean {
 
 function saysWhere(token: string): boolean {
   const parts = words(token);
+  if (parts.some(isPartOfABook)) return true;
   return /^\P{Lu}*$/u.test(token) && parts.some((part) => isListed('inBook', part));
 }
 
@@ -88,7 +99,7 @@ function wordingIn(written: string): string | undefined {
     .slice(start, end < 0 ? undefined : end)
     .join(' ')
     .replace(/(?: (?:at|on|in|and|&|\dx))*[\s,:]*$/, '')
-    .replace(/(?<=, \p{L}{4,})\.$/u, '');
+    .replace(/(?<=, \p{L}{4,}|\p{Ll}{6})\.$/u, '');
   const hasLength = wording.length >= SHORTEST_WORDING && wording.length <= LONGEST_WORDING;
   // "JCR only" is a remark: no second word has a capital.
   const isRemark = !isSpeltOut && /^\S+(?: \p{Ll}+)+$/u.test(wording);

@@ -15,7 +15,13 @@ import { type Origin, seenBy, strictest } from '../statements/origin.js';
 import { among, type Statement } from '../statements/statement.js';
 import { type AgentLink, addSearchKeys } from './agents.js';
 import type { Copy } from './copy.js';
-import { deniesMark, isWording, listedMarks, withUsualQuotes } from './mark-wordings.js';
+import {
+  deniesMark,
+  isWording,
+  listedMarks,
+  quotesAnotherThing,
+  withUsualQuotes,
+} from './mark-wordings.js';
 import { addValue } from './values.js';
 
 interface Mark {
@@ -30,7 +36,7 @@ interface Mark {
 const SHORTEST_WORDING = 3;
 const QUOTED = '["“„«] ?([^"“”„«»]{3,200}?) ?["“”»]';
 /** What may stand between a mark's kind and its wording, within one sentence. */
-const BETWEEN = '(?:[^.;"“„«]|(?<=\\b\\p{L}{1,3})\\.){0,80}?';
+const BETWEEN = '(?:[^.;"“„«]|(?<=(?<!\\p{L})\\p{L}{1,3})\\.){0,80}?';
 
 const kindPatterns = once(() => {
   const names = conceptsOf(est.MarkKindScheme)
@@ -115,7 +121,7 @@ function shownInNote(copy: Copy, note: Statement, agents: readonly AgentLink[]):
   if (!owner && pictures.length === 0 && !/["“„«‚‘']/.test(note.value)) return [];
   const text = textOf(note);
   const found = [...text.matchAll(kindPatterns().inNote)].filter(
-    ({ index }) => !deniesMark(text.slice(0, index)),
+    ({ 0: words, index }) => !deniesMark(text.slice(0, index)) && !quotesAnotherThing(words),
   );
   const own = found.length === 1 ? { owner, pictures } : { owner: undefined, pictures: [] };
   return found

@@ -16,7 +16,12 @@ import type { Statement } from '../statements/statement.js';
 
 /** What a field says of looting, clause by clause. */
 export interface StepSource {
-  readonly verdicts: readonly { kind: VerdictKind; clause?: string; isTaking?: boolean }[];
+  readonly verdicts: readonly {
+    kind: VerdictKind;
+    clause?: string;
+    isTaking?: boolean;
+    hasAnothersYear?: boolean;
+  }[];
   readonly origin: Statement;
 }
 
@@ -81,7 +86,7 @@ export function addHistorySteps(
     const seen = seenBy(origin, origin.visibility & withStatus);
     // The years in a conclusion that was written back are those of the period, and date nothing.
     if (!seen.visibility || isConclusionNote(origin.value)) continue;
-    for (const verdict of verdicts) {
+    for (const verdict of verdicts.filter(({ hasAnothersYear }) => !hasAnothersYear)) {
       const years = yearsIn(verdict.clause ?? '');
       const [kind, ...others] = new Set(years.map((year) => stepKindOf(verdict, year)));
       if (kind && others.length === 0)

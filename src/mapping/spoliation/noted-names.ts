@@ -3,7 +3,7 @@
 import { cached, once } from '../../base/collections.js';
 import { monthNamed } from '../../base/dates.js';
 import { fold, words } from '../../base/text.js';
-import { isKnownForename, isListed, nameWords } from '../../model/name-words.js';
+import { isKnownForename, isListed, isPartOfABook, nameWords } from '../../model/name-words.js';
 import { deniesMark } from '../copy/mark-wordings.js';
 import { namedOnly } from '../statements/statement.js';
 import { bodiesIn } from './bodies.js';
@@ -97,13 +97,18 @@ function endsSentence(run: readonly string[]): boolean {
   return last.length > LONGEST_ABBREVIATION || (before !== undefined && !run.some(isBodyWord));
 }
 
+/** "ha-Levi" is, and "Titelblatt" is not. */
+function mayBeOfAName(token: string): boolean {
+  return /^(?:ha-|al-)?\p{Lu}/u.test(token) && !isPartOfABook(fold(token));
+}
+
 /** The run of capitalised words that starts at a token, with the links between them. */
 function runAt(tokens: readonly string[], start: number): string[] {
   const run: string[] = [];
   for (let at = start; at < tokens.length && run.length < MOST_WORDS; at++) {
     const token = tokens[at] ?? '';
-    if (!isCapital(token) && isLink(token)) continue;
-    if (!isCapital(token) || isListed('cues', fold(token) || token)) break;
+    if (!mayBeOfAName(token) && isLink(token)) continue;
+    if (!mayBeOfAName(token) || isListed('cues', fold(token) || token)) break;
     const end = start + run.length;
     if (at > start && at === end && followsName(token, run, tokens[at + 1])) break;
     run.push(...tokens.slice(end, at + 1));
@@ -213,6 +218,7 @@ function nameAt(tokens: readonly string[], start: number, cue: string): string |
   const run = firstOfSeveral(runAt(tokens, start));
   // "Liber Sancte Marie" is a formula, whose name is declined or stands among other capitals.
   if (isListed('formulaOpenings', fold(run[0] ?? ''))) return undefined;
+  if (isListed('descriptions', fold(run[0] ?? ''))) return undefined;
   if (isHistoricalBody(run.join(' ')) || opensWithACue(run)) return undefined;
   // "Tampon Varnel relieur" says who bound the book. On an owner's stamp, a binder is its owner.
   const isSpeltOut = tokens.slice(0, start).some((token) => OPENING.test(token));
@@ -228,7 +234,7 @@ function nameAt(tokens: readonly string[], start: number, cue: string): string |
 }
 
 function withoutEnding(name: string): string {
-  return name.replace(/(?<=\p{L}{3})\.$|['’]s?$/u, '');
+  return name.replace(/(?<=\p{L}{3})\.$|['’]s?$/u, '').replace(/ d (?=\p{Lu})/u, ' d’');
 }
 
 function startsName(token: string): boolean {

@@ -18,6 +18,8 @@ export interface Verdict {
   readonly isFinal: boolean;
   /** Its clause tells of a taking. */
   readonly isTaking: boolean;
+  /** The year in its clause dates something else. */
+  readonly hasAnothersYear: boolean;
 }
 
 function verdictsOn(clause: Clause, isPlain: () => boolean): Verdict[] {
@@ -28,8 +30,9 @@ function verdictsOn(clause: Clause, isPlain: () => boolean): Verdict[] {
     if (rule.needsPlainNote && !isPlain()) continue;
     const bodies = kind === 'denied' ? [] : bodiesIn(clause.text);
     const isTaking = !isFinal && clause.shows('taking');
+    const facts = { bodies, isFinal, isTaking, hasAnothersYear: clause.shows('anothersYear') };
     if (kind !== 'none')
-      verdicts.push({ kind, rule: name, clause: clause.written.trim(), bodies, isFinal, isTaking });
+      verdicts.push({ kind, rule: name, clause: clause.written.trim(), ...facts });
     if (!rule.andGoOn) break;
   }
   return verdicts;

@@ -69,6 +69,10 @@ function isListOfTerms(clauses: readonly Clause[]): boolean {
   return hasTerm && !clauses.some(({ shows }) => shows('hedge') || shows('negation'));
 }
 
+function weighsEvidence({ shows }: Clause): boolean {
+  return shows('aboutEvidence') && !shows('spolie') && !shows('aboutTheOwner');
+}
+
 /** A note with the specification's own word may have unknown words in its other clauses: the rules know its reservations. */
 export function isPlainNote(
   clauses: readonly Clause[],
@@ -80,6 +84,7 @@ export function isPlainNote(
   if (isListOfTerms(clauses)) return true;
   if (!clauses.every((clause) => hasOnlyHarmlessAsides(clause, signs, findKnown))) return false;
   if (hasDoubtfulCircumstances(clauses, signs)) return false;
-  if (clauses.some(({ shows }) => shows('spolie'))) return true;
-  return clauses.every((clause) => isUnderstood(clause, signs, findKnown));
+  const hasOwnWord = clauses.some(({ shows }) => shows('spolie'));
+  const weighed = hasOwnWord ? clauses.filter(weighsEvidence) : clauses;
+  return weighed.every((clause) => isUnderstood(clause, signs, findKnown));
 }

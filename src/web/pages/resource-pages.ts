@@ -135,6 +135,7 @@ function agentBody(view: View, agent: Term, iri: string): Content {
     )}
     ${caseFileLink(view, agent)}
     ${dossier ?? copiesOf(view, agent, roles)}
+    ${dossier && markup`<p class="quiet">${t(messages.dossierPage.howWeKnow)}</p>`}
     ${contributionsSection(view, agent)}`;
 }
 

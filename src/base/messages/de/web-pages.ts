@@ -39,6 +39,9 @@ export const copyPage: Translation<typeof en.copyPage> = {
 };
 
 export const dossierPage: Translation<typeof en.dossierPage> = {
+  howWeKnow: `Vorbesitzer und Stationen nennt der Katalog, oder eine Person verantwortet sie.
+    Entzug, Rückgabe und den Wortlaut von Merkmalen kann eine Regel aus seinen Anmerkungen gelesen haben.
+    Die Seite jedes Exemplars sagt, was gilt.`,
   timeline: 'Zeitleiste',
   editionsOnly: `Ausgaben, von denen ein Exemplar aus diesem Vorbesitz stammt (welches, ist
     unbekannt)`,

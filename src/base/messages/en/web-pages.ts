@@ -36,6 +36,9 @@ export const copyPage = {
 } as const;
 
 export const dossierPage = {
+  howWeKnow: `Owners and stages are stated by the catalogue, or signed by a person.
+    Takings, returns and the wording of marks may be read from its notes by a rule.
+    Each copy’s page says which.`,
   timeline: 'Timeline',
   editionsOnly: 'Editions of which they had a copy, not known which',
   cite: 'Cite this dossier',

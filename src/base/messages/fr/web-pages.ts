@@ -39,6 +39,9 @@ export const copyPage: Translation<typeof en.copyPage> = {
 };
 
 export const dossierPage: Translation<typeof en.dossierPage> = {
+  howWeKnow: `Les possesseurs et les étapes sont donnés par le catalogue, ou signés par une personne.
+    Les saisies, les retours et le texte des marques peuvent être lus dans ses notes par une règle.
+    La page de chaque exemplaire le précise.`,
   timeline: 'Chronologie',
   editionsOnly: 'Éditions dont un exemplaire, on ne sait lequel, lui a appartenu',
   cite: 'Citer ce dossier',

@@ -13,7 +13,6 @@ import { originIn, seenBy } from '../statements/origin.js';
 import type { DraftFinding } from '../statements/source.js';
 import { STATED_ELEMENTS } from '../statements/stated-elements.js';
 import { among, type Group, type Statement, state } from '../statements/statement.js';
-import { withBarcodesHidden } from './cited-barcodes.js';
 import { copiesIn, type HeldCopy } from './copies.js';
 import { readCoverage } from './holdings/coverage.js';
 import { readCopyName } from './names.js';
@@ -138,7 +137,7 @@ export function readCopies(
     const notes = copy.notes
       .sort((a, b) => rankOf(a) - rankOf(b))
       .flatMap((field) => read(field, copy.notes));
-    const statements = withBarcodesHidden(withOneAcquisition(withRestitution([...own, ...notes])));
+    const statements = withOneAcquisition(withRestitution([...own, ...notes]));
     const { library, number, members } = copy;
     const mark = number ?? among(own, 'shelfmark')[0]?.value;
     const origin = originIn(FROM.public, members[0]?.field.tag);

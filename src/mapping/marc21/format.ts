@@ -28,6 +28,7 @@ import {
   statedRecord,
 } from '../statements/format.js';
 import { originIn } from '../statements/origin.js';
+import { hidePrivateNotes } from '../statements/private-notes.js';
 import type { DraftFinding } from '../statements/source.js';
 import { pushStatement, state } from '../statements/statement.js';
 import { MARC_21_ADVICE } from './advice.js';
@@ -193,7 +194,8 @@ export const marc21Format: Format<MarcRecord> = {
   reader(settings) {
     const chooseProfile = profileChooser(settings.profile, 'marc21');
     return {
-      read: (record) => hideIfSuppressed(record, readRecord(record, settings, chooseProfile)),
+      read: (record) =>
+        hideIfSuppressed(record, hidePrivateNotes(readRecord(record, settings, chooseProfile))),
     };
   },
 };

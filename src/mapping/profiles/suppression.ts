@@ -53,6 +53,10 @@ const valuesThatHide = cached((header): string[] => {
   return hides ? [hides] : [];
 });
 
+export function isSuppressionColumn(header: string): boolean {
+  return valuesThatHide(header).length > 0;
+}
+
 /** Whether a cell of a system's report says that its row is hidden from the public. */
 export function isSuppressedBy(header: string, value: string): boolean {
   return valuesThatHide(header).includes(value.toLowerCase());

@@ -80,6 +80,11 @@ export function listsBarcodes(text: string): boolean {
   return TWO_BARCODES.test(text);
 }
 
+/** Too long for a running number, and too short for Alma's own. */
+export function isLongBarcode(text: string): boolean {
+  return /^\d{11,14}$/.test(text) && isBarcode(text);
+}
+
 export function isItemCodabar(text: string): boolean {
   return ITEM_CODABAR.test(text);
 }

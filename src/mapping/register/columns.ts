@@ -11,7 +11,7 @@ import {
 import { FIRST_YEAR_OF_LOOTING } from '../../model/looting-years.js';
 import { conceptNamed, schemeOf } from '../../model/ontology.js';
 import { columnLetters } from '../../records/tables/sheet.js';
-import { isItemCodabar } from '../profiles/value-forms.js';
+import { isItemCodabar, isLongBarcode } from '../profiles/value-forms.js';
 import { readDeclared, speaksOfStatus } from '../statements/declared.js';
 import { isDitto } from './cell-values.js';
 import type { GridRow } from './grid.js';
@@ -159,17 +159,17 @@ function settle(columns: readonly TableColumn[], sample: readonly GridRow[]): vo
 
 /** Some systems call a barcode "Item ID" or "Copy number". Under those names it would be public. */
 function findBarcodes(columns: readonly TableColumn[], sample: readonly GridRow[]): void {
-  const hasBarcodes = ({ index }: TableColumn): boolean => {
+  const hasBarcodes = ({ index }: TableColumn, isLike: (text: string) => boolean): boolean => {
     const texts = sample.flatMap(({ cells }) => cells[index] || []);
-    return texts.filter(isItemCodabar).length * 2 > texts.length;
+    return texts.filter(isLike).length * 2 > texts.length;
   };
   for (const column of columns) {
     const mayBeMisnamed = column.element === 'identifier' || column.element === 'copyNumber';
-    if (mayBeMisnamed && hasBarcodes(column)) column.element = 'barcode';
+    if (mayBeMisnamed && hasBarcodes(column, isLongBarcode)) column.element = 'barcode';
   }
   if (columns.some(({ element }) => element === 'barcode')) return;
   const [unknown, other] = columns.filter(
-    (one) => !one.element && !one.unclear && hasBarcodes(one),
+    (one) => !one.element && !one.unclear && hasBarcodes(one, isItemCodabar),
   );
   if (unknown && !other) unknown.element = 'barcode';
 }

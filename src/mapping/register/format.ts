@@ -10,13 +10,14 @@ import {
   statedRecord,
 } from '../statements/format.js';
 import { originIn, PUBLIC } from '../statements/origin.js';
+import { hidePrivateNotes } from '../statements/private-notes.js';
 import { type Cell, isRegisterRow, type RegisterRow } from '../statements/source.js';
 import { among, type Group, type Statement, state } from '../statements/statement.js';
 import { yearStatement } from '../statements/years.js';
 import { namesIn } from './cell-values.js';
 import { namesPeople } from './header-words.js';
 import { cellVisibility, keyedByOf, libraryOf } from './row-keys.js';
-import { hideSuppressedRow, withoutLoans } from './withheld.js';
+import { hideSuppressedRow } from './suppressed-rows.js';
 
 const ROW: Group = { name: 'cell', isRow: true };
 
@@ -60,8 +61,7 @@ function readRow(row: RegisterRow, settings: FormatSettings): StatedRecord {
   for (const cell of row.cells) {
     const { column, element, value } = cell;
     const statements = element && isEditionElement(element) ? ofEdition : ofCopy;
-    for (const statement of statementsOf(withoutLoans(cell, path, record), audiences))
-      statements.push(statement);
+    for (const statement of statementsOf(cell, audiences)) statements.push(statement);
     if (!element) record.unreadTexts.push({ field: column, values: [value], item: path });
   }
   const name = among(ofCopy, 'shelfmark')[0]?.value ?? row.key;
@@ -69,7 +69,7 @@ function readRow(row: RegisterRow, settings: FormatSettings): StatedRecord {
   record.edition = { path: `manifestation/${scope}`, statements: ofEdition };
   record.copies.push({ path, name, library, origin: PUBLIC, statements: ofCopy });
   hideSuppressedRow(row, record);
-  return record;
+  return hidePrivateNotes(record);
 }
 
 export const registerFormat: Format<RegisterRow> = {

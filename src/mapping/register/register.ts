@@ -5,6 +5,7 @@ import type { AudienceTable } from '../../model/audience-table.js';
 import type { ElementName } from '../../model/elements.js';
 import { cleanText } from '../../records/bytes/clean-text.js';
 import { columnLetters, type Sheet, VALUES_SHEET } from '../../records/tables/sheet.js';
+import { isSuppressionColumn } from '../profiles/suppression.js';
 import type { DraftFinding, SheetFinding, UnkeyedRow } from '../statements/source.js';
 import { columnsOf, type TableColumn } from './columns.js';
 import { type FoundTable, findTables, type OwnHeader, PRIMARY } from './find-tables.js';
@@ -257,7 +258,10 @@ export class RegisterReader {
     const place = { sheet: sheet.name, row: table.lower.number };
     const used = new Set(rows.copies.flatMap(({ cells }) => cells.map(({ column }) => column)));
     if (used.has(SECTION)) this.headersUsed.add(SECTION);
-    for (const column of table.columns.filter(({ header }) => used.has(header))) {
+    const toExplain = table.columns.filter(
+      ({ header }) => used.has(header) && !isSuppressionColumn(header),
+    );
+    for (const column of toExplain) {
       const field = column.header;
       if (isHiddenColumn(sheet, column.index) && cellVisibility(column, audiences) === FROM.staff)
         findings.push({ ...HIDDEN_COLUMN, ...place, field });

@@ -32,8 +32,10 @@ interface CatalogueWords {
   readonly itemWord: string;
   /** A whole value that says whether an item is in or out. */
   readonly loanStatus: string;
-  /** What shows a register's note to be about a borrower or a bill. */
+  /** What shows a note to be about a borrower or a bill. */
   readonly aboutALoan: string;
+  /** An amount with its currency. */
+  readonly price: string;
   /** What shows a field to be an order, or a resource online. */
   readonly orderWord: string;
   /** Where a MARC 21 record has the library's own call number. */
@@ -71,6 +73,7 @@ export function cataloguePattern(
     | 'itemWord'
     | 'loanStatus'
     | 'aboutALoan'
+    | 'price'
     | 'orderWord'
     | 'openingCopy'
     | 'betweenYears'

@@ -23,6 +23,7 @@ import {
   type StatedRecord,
   statedRecord,
 } from '../statements/format.js';
+import { hidePrivateNotes } from '../statements/private-notes.js';
 import type { DraftFinding } from '../statements/source.js';
 import { isAuthority, readAuthority } from './authorities.js';
 import { readCopy } from './copy-fields.js';
@@ -166,7 +167,8 @@ export const unimarcFormat: Format<MarcRecord> = {
   reader(settings) {
     const chooseProfile = profileChooser(settings.profile, 'unimarc');
     return {
-      read: (record) => hideIfSuppressed(record, readRecord(record, settings, chooseProfile)),
+      read: (record) =>
+        hideIfSuppressed(record, hidePrivateNotes(readRecord(record, settings, chooseProfile))),
     };
   },
 };

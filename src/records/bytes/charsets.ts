@@ -81,6 +81,10 @@ function isGarbled(text: string, bytes: Bytes): boolean {
   );
 }
 
+function flawsOf(text: string): number {
+  return faultsOf(text) + strayAccents(text);
+}
+
 function likeliest(
   bytes: Bytes,
   candidates: readonly string[],
@@ -89,8 +93,7 @@ function likeliest(
   const decodings = candidates.map((name) => {
     const text = decodeAs(bytes, name);
     // MARC-8 is what such a record declares, so it stands unless its accents make no sense.
-    const oddness =
-      candidates[0] === MARC_8 ? faultsOf(text) + strayAccents(text) : oddnessOf(text);
+    const oddness = candidates[0] === MARC_8 ? flawsOf(text) : oddnessOf(text);
     return {
       name,
       text,
@@ -144,15 +147,16 @@ export function foreignEncoding(bytes: Bytes): string | undefined {
   const rarest = Math.min(...western.map(oddnessOf));
   if (rarest < occurrences(sample, HIGH_BYTE) * WESTERN_ODDNESS_BY_BYTE) return undefined;
   // In ISO 2709, the accents of MARC-8 and ISO 5426 would pass for such letters.
+  const makesSenseIn = (name: string): boolean => flawsOf(decodeAs(sample, name)) === 0;
+  const mayBeAccents = bytes.includes(FIELD_END) && [ISO_5426, MARC_8].some(makesSenseIn);
   const byAlphabet =
-    !bytes.includes(FIELD_END) &&
-    charsetByAlphabet(decodeAs(sample, WINDOWS), (name) => decodeAs(sample, name));
+    !mayBeAccents && charsetByAlphabet(decodeAs(sample, WINDOWS), (name) => decodeAs(sample, name));
   if (byAlphabet) return byAlphabet;
   const guesses = guessesAbout(sample);
   const [best] = guesses;
   if (!best || WESTERN.test(best.name) || best.confidence < LEAST_CONFIDENCE) return undefined;
   const rival = guesses.find(({ text, faults }) => text !== best.text && faults <= best.faults);
-  const fewest = Math.min(...western.map((text) => faultsOf(text) + strayAccents(text)));
+  const fewest = Math.min(...western.map(flawsOf));
   const isClear = best.confidence >= (rival?.confidence ?? 0) * LEAST_LEAD;
   return isClear && best.faults <= fewest && !isGarbled(best.text, sample) ? best.name : undefined;
 }

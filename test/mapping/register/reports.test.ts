@@ -47,3 +47,33 @@ it('“Non spolié” is no column of looting', async () => {
   expect(await seenBy('staff', 'Spolié (oui/non)', 'oui')).toContain('spoliationStatus');
   expect(await seenBy('staff', 'Non spolié', 'oui')).not.toContain('spoliationStatus');
 });
+
+it.each([
+  [
+    'a barcode in a note',
+    record('995 ##$f0012345678$kRB 1$uRemplace l’ex. 0012345678'),
+    '0012345678',
+  ],
+  ['a borrower in a note', record('995 ##$kRB 1$uPerdu par le lecteur Roe'), 'Roe'],
+  [
+    'a barcode in a note that stays on the edition',
+    'LDR 00000nam a2200000 i 4500\n001 1\n245 10$aAtlas\n561 1#$aStamp (31000000124).\n852 ##$aXx$p31000000124\n852 ##$aXx$p31000000125\n',
+    '31000000124',
+  ],
+  ['a price paid', 'Title;Acquisition\nAtlas;Bought for £2,400\n', '2,400'],
+  ['a barcode called an item’s ID', 'Title;Item ID\nAtlas;000123456789\n', '000123456789'],
+  ['a row that Alma hides, in German', 'Titel;Signatur;Unterdrückt\nAtlas;RB 77;Ja\n', 'RB 77'],
+])('%s is for staff', async (_, source, secret) => {
+  expect(await converted(source, { audience: 'staff' })).toContain(secret);
+  expect(await converted(source, { audience: 'public' })).not.toContain(secret);
+});
+
+it('an acquisition keeps its evidence, less its price', async () => {
+  const shown = await seenBy(
+    'public',
+    'Acquisition',
+    'Don de la Commission de choix en 1951, 1 200 F',
+  );
+  expect(shown).toContain('Commission de choix en 1951, […]');
+  expect(shown).toContain('spoliationStatus');
+});

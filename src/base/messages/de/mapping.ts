@@ -186,7 +186,8 @@ export const cataloguedConclusion: Translation<typeof en.cataloguedConclusion> =
 };
 
 export const suppression: Translation<typeof en.suppression> = {
-  loan: 'Hier geht es um eine Ausleihe oder eine Rechnung; das bleibt dem Personal vorbehalten.',
+  dealings: `Was hier zu einer Ausleihe, einer Rechnung oder einem Kaufpreis steht, bleibt dem
+    Personal vorbehalten.`,
   record: `Die Bibliothek verbirgt diesen Datensatz in ihrem öffentlichen Katalog, daher ist er nur
     für Mitarbeitende sichtbar.`,
   copy: `Die Bibliothek verbirgt dieses Exemplar in ihrem öffentlichen Katalog, daher ist es nur für

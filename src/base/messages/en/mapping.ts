@@ -165,7 +165,7 @@ export const cataloguedConclusion = {
 } as const;
 
 export const suppression = {
-  loan: 'This speaks of a borrower or a bill, so it is for staff alone.',
+  dealings: `What this says of a borrower, a bill or a price paid is for staff alone.`,
   record: `The library hides this record from its public catalogue, so it is for
     staff alone.`,
   copy: `The library hides this copy from its public catalogue, so it is for

@@ -178,7 +178,8 @@ export const cataloguedConclusion: Translation<typeof en.cataloguedConclusion> =
 };
 
 export const suppression: Translation<typeof en.suppression> = {
-  loan: 'Il est question d’un emprunteur ou d’une facture : cela reste réservé au personnel.',
+  dealings: `Ce qui est dit ici d’un emprunteur, d’une facture ou d’un prix payé reste réservé au
+    personnel.`,
   record: `La bibliothèque masque cette notice dans son catalogue public : elle est
     réservée au personnel.`,
   copy: `La bibliothèque masque cet exemplaire dans son catalogue public : il est

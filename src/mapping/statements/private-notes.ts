@@ -1,0 +1,92 @@
+// What slips into a public note and is for staff: a barcode, a borrower, a bill.
+
+import { once } from '../../base/collections.js';
+import { messages } from '../../base/messages/messages.js';
+import { FROM } from '../../model/audience.js';
+import { cataloguePattern } from './catalogue-words.js';
+import type { StatedCopy, StatedRecord } from './format.js';
+import { seenBy } from './origin.js';
+import { STATED_ELEMENTS, type StatedElement } from './stated-elements.js';
+import { among, type Statement } from './statement.js';
+
+/** A shorter one could be a year or a number of pages. */
+const BARCODE = /^(?=.*\d)[\w-]{6,}$/;
+const WORD = /\w[\w-]*\w/g;
+const LEFT_OUT = '[…]';
+
+type Barcodes = ReadonlyMap<string, Statement>;
+
+/** One that is also its copy's shelfmark or inventory number is no secret. */
+function secretBarcodesOf({ statements }: StatedCopy): Statement[] {
+  const isShown = (text: string): boolean =>
+    among(statements, 'shelfmark', 'inventoryNumber').some(({ value }) => value === text);
+  return among(statements, 'barcode').filter(({ value }) => BARCODE.test(value) && !isShown(value));
+}
+
+/** A note stays as public as it was, less the barcode. Systems also repeat it as the copy's number. */
+function withoutBarcodes(statement: Statement, barcodes: Barcodes): Statement {
+  const { element, value, visibility, details } = statement;
+  if (element === 'unattachedStatement' && details)
+    return { ...statement, details: details.map((one) => withoutBarcodes(one, barcodes)) };
+  const isNumber = element === 'identifier' || element === 'formerIdentifier';
+  if (!isNumber && !STATED_ELEMENTS[element].isNote) return statement;
+  const seenWith = (word: string): number =>
+    visibility & (barcodes.get(word)?.visibility ?? visibility);
+  const cited = (value.match(WORD) ?? []).filter((word) => seenWith(word) !== visibility);
+  const [first] = cited;
+  if (!first) return statement;
+  if (isNumber) return { ...statement, ...seenBy(statement, seenWith(first)) };
+  return {
+    ...statement,
+    value: value.replace(WORD, (word) => (cited.includes(word) ? LEFT_OUT : word)),
+  };
+}
+
+const MAY_NAME_A_BORROWER: readonly StatedElement[] = ['note', 'availability'];
+/** A price in a book's history is none that the library paid. */
+const MAY_GIVE_A_PRICE: readonly StatedElement[] = ['acquisition', 'acquisitionMode'];
+
+const prices = once(() => new RegExp(cataloguePattern('price'), 'giu'));
+
+/** An acquisition may tell of looting, so only its price is kept back. */
+function partsByAudience(statement: Statement): Statement[] | undefined {
+  const { element, value, visibility } = statement;
+  if (visibility === FROM.staff) return undefined;
+  const forStaff = (): Statement => ({
+    ...statement,
+    ...seenBy(statement, visibility & FROM.staff),
+  });
+  if (MAY_NAME_A_BORROWER.includes(element))
+    return cataloguePattern('aboutALoan').test(value) ? [forStaff()] : undefined;
+  const masked = MAY_GIVE_A_PRICE.includes(element) ? value.replace(prices(), LEFT_OUT) : value;
+  if (masked === value) return undefined;
+  return [
+    { ...statement, value: masked },
+    { ...forStaff(), element: 'nonPublicNote' },
+  ];
+}
+
+function withoutDealings(statement: Statement, item: string, stated: StatedRecord): Statement[] {
+  const parts = partsByAudience(statement);
+  if (!parts) return [statement];
+  const message = messages.suppression.dealings;
+  const { field } = statement;
+  stated.findings.push({ rule: 'suppressed', severity: 'info', message, field, item });
+  return parts;
+}
+
+export function hidePrivateNotes(stated: StatedRecord): StatedRecord {
+  const secret = stated.copies.flatMap(secretBarcodesOf);
+  const barcodes = new Map(secret.map((barcode) => [barcode.value, barcode]));
+  const masked = (statements: readonly Statement[]): readonly Statement[] =>
+    barcodes.size > 0 ? statements.map((one) => withoutBarcodes(one, barcodes)) : statements;
+  for (const [rank, copy] of stated.copies.entries()) {
+    const statements = masked(copy.statements).flatMap((one) =>
+      withoutDealings(one, copy.path, stated),
+    );
+    stated.copies[rank] = { ...copy, statements };
+  }
+  if (stated.edition)
+    stated.edition = { ...stated.edition, statements: masked(stated.edition.statements) };
+  return stated;
+}

@@ -118,7 +118,7 @@ function inNote(copy: Copy, note: Statement, agents: readonly AgentLink[]): Mark
 function shownInNote(copy: Copy, note: Statement, agents: readonly AgentLink[]): Mark[] {
   const owner = ownerBeside(note, agents);
   const pictures = copy.all('noteUrl').filter((url) => isBeside(note, url));
-  if (!owner && pictures.length === 0 && !/["“„«‚‘']/.test(note.value)) return [];
+  if (!owner && pictures.length === 0 && !/["“„«‚]|(?:^|[\s:=(])['‘]/.test(note.value)) return [];
   const text = textOf(note);
   const found = [...text.matchAll(kindPatterns().inNote)].filter(
     ({ 0: words, index }) => !deniesMark(text.slice(0, index)) && !quotesAnotherThing(words),

@@ -81,9 +81,11 @@ export function hidePrivateNotes(stated: StatedRecord): StatedRecord {
   const masked = (statements: readonly Statement[]): readonly Statement[] =>
     barcodes.size > 0 ? statements.map((one) => withoutBarcodes(one, barcodes)) : statements;
   for (const [rank, copy] of stated.copies.entries()) {
-    const statements = masked(copy.statements).flatMap((one) =>
-      withoutDealings(one, copy.path, stated),
-    );
+    const own = masked(copy.statements);
+    // Few copies have any, and flatMap is slow.
+    const statements = own.some(partsByAudience)
+      ? own.flatMap((one) => withoutDealings(one, copy.path, stated))
+      : own;
     stated.copies[rank] = { ...copy, statements };
   }
   if (stated.edition)

@@ -22,6 +22,8 @@ export type NameWordList =
   | 'afterNames'
   | 'makers'
   | 'forWhom'
+  | 'inPictures'
+  | 'beforeInBook'
   | 'beforeOtherWords'
   | 'descriptions'
   | 'particles'

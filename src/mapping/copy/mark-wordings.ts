@@ -31,13 +31,12 @@ export function withUsualQuotes(note: string): string {
   return note.replace(OTHER_QUOTATION, (_, angled, single) => `“${angled ?? single}”`);
 }
 
-/** "Eule auf Büchern" is what a German bookplate shows. */
-const PICTURED = /^\p{L}+ (?:mit|auf) /u;
-
 /** Whether the words are the mark's own, and not a style or a word such as "illegible". */
 export function isWording(text: string): boolean {
   const [first = ''] = text.split(/,| von /);
-  const isDescribed = isListed('descriptions', fold(first)) || PICTURED.test(text);
+  // "Eule auf Büchern" is what a bookplate shows.
+  const isPicture = isListed('inPictures', text.split(' ')[1] ?? '');
+  const isDescribed = isPicture || isListed('descriptions', fold(first));
   return !isListed('guesses', fold(text)) && !isDescribed;
 }
 
@@ -61,7 +60,6 @@ function saysWhere(token: string): boolean {
   return /^\P{Lu}*$/u.test(token) && parts.some((part) => isListed('inBook', part));
 }
 
-const BEFORE_A_PLACE = /^(?:on|at|in|sur|au|aux|en|auf|im|am)$/;
 const WORDS_TO_A_PLACE = 4;
 
 /** The rank at which the tokens start to say where in the book the mark is: "auf dem Titelblatt". */
@@ -71,7 +69,9 @@ function placeStart(tokens: readonly string[], from: number): number {
   const opensPlace = (token: string, at: number): boolean => {
     const following = tokens.slice(at + 1, at + 1 + WORDS_TO_A_PLACE);
     const between = following.slice(0, following.findIndex(isInBook));
-    return BEFORE_A_PLACE.test(token) && following.some(isInBook) && between.every(describesMark);
+    return (
+      isListed('beforeInBook', token) && following.some(isInBook) && between.every(describesMark)
+    );
   };
   return tokens.findIndex((token, at) => at >= from && (saysWhere(token) || opensPlace(token, at)));
 }

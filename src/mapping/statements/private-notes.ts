@@ -11,7 +11,8 @@ import { among, type Statement } from './statement.js';
 
 /** A shorter one could be a year or a number of pages. */
 const BARCODE = /^(?=.*\d)[\w-]{6,}$/;
-const WORD = /\w[\w-]*\w/g;
+/** A barcode may have a hyphen in it, or be joined to a word. */
+const TOKENS = [/\w[\w-]*\w/g, /\w+/g, /\d+/g];
 const LEFT_OUT = '[…]';
 
 type Barcodes = ReadonlyMap<string, Statement>;
@@ -32,14 +33,14 @@ function withoutBarcodes(statement: Statement, barcodes: Barcodes): Statement {
   if (!isNumber && !STATED_ELEMENTS[element].isNote) return statement;
   const seenWith = (word: string): number =>
     visibility & (barcodes.get(word)?.visibility ?? visibility);
-  const cited = (value.match(WORD) ?? []).filter((word) => seenWith(word) !== visibility);
+  const isSecret = (word: string): boolean => seenWith(word) !== visibility;
+  const cited = TOKENS.flatMap((token) => value.match(token) ?? []).filter(isSecret);
   const [first] = cited;
   if (!first) return statement;
   if (isNumber) return { ...statement, ...seenBy(statement, seenWith(first)) };
-  return {
-    ...statement,
-    value: value.replace(WORD, (word) => (cited.includes(word) ? LEFT_OUT : word)),
-  };
+  let masked = value;
+  for (const word of cited) masked = masked.replaceAll(word, LEFT_OUT);
+  return { ...statement, value: masked };
 }
 
 const MAY_NAME_A_BORROWER: readonly StatedElement[] = ['note', 'availability'];

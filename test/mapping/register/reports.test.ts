@@ -54,6 +54,11 @@ it.each([
     record('995 ##$f0012345678$kRB 1$uRemplace l’ex. 0012345678'),
     '0012345678',
   ],
+  [
+    'a barcode joined to a word',
+    record('995 ##$f0012345678$kRB 1$uEx. CB-0012345678'),
+    '0012345678',
+  ],
   ['a borrower in a note', record('995 ##$kRB 1$uPerdu par le lecteur Roe'), 'Roe'],
   [
     'a barcode in a note that stays on the edition',

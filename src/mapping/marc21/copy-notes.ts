@@ -6,7 +6,7 @@ import { FROM } from '../../model/audience.js';
 import { digest } from '../../rdf/iri.js';
 import { type Field, subfields } from '../../records/marc/record.js';
 import { copyPlaces } from '../profiles/copy-paths.js';
-import { type ProfiledRecord, theOnly, unreadTextsOf } from '../profiles/field-group.js';
+import { type ProfiledRecord, unreadTextsOf } from '../profiles/field-group.js';
 import { ceilingOfCopy } from '../profiles/suppression.js';
 import type { StatedRecord } from '../statements/format.js';
 import { originIn, seenBy } from '../statements/origin.js';
@@ -37,28 +37,6 @@ const STRUCTURED: Readonly<Record<string, FieldReader>> = {
   '541': readAcquisition,
   '583': readAction,
 };
-
-/** Some systems keep one shelfmark in the record, for all the items that have none of their own. */
-function shelfmarkOfRecord(
-  own: readonly Statement[],
-  { record, profile, settings }: ProfiledRecord,
-): Statement[] {
-  if (among(own, 'shelfmark').length > 0) return [];
-  for (const source of profile.shelfmarkFrom) {
-    const [tag = '', codes = ''] = source.split('$');
-    const field = theOnly(record.fields.filter((one) => one.tag === tag));
-    const text = field && subfields(field, codes).join(' ');
-    if (text)
-      return [
-        state(
-          'shelfmark',
-          text,
-          originIn(settings.audiences.of(tag, codes.charAt(0), 'shelfmark'), tag),
-        ),
-      ];
-  }
-  return [];
-}
 
 /** What is left on the edition, of a field that is tied to no copy: its names and its texts. */
 function unattached(field: Field, statements: readonly Statement[], name: string): Statement[] {
@@ -130,7 +108,6 @@ export function readCopies(
     const { path = '', libraryVisibility = FROM.staff } = places[rank] ?? {};
     const before = stated.unread.length;
     const own = readHeldCopy(copy, context, stated.unread);
-    own.push(...shelfmarkOfRecord(own, context));
     stated.findings.push(...secondValuesIn(copy, path, context), ...volumesOfARun(copy, path));
     if (stated.unread.length > before)
       stated.unreadTexts.push(...unreadTextsOf(copy, path, profile));

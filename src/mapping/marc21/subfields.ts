@@ -14,6 +14,7 @@ import type { StatedElement } from '../statements/stated-elements.js';
 import { among, type Group, type Statement, state } from '../statements/statement.js';
 import type { HeldCopy } from './copies.js';
 import { gapsInNote } from './holdings/noted-gaps.js';
+import { shelfmarkOfRecord, shelfmarkOfRun } from './implied-shelfmarks.js';
 import { staffOnly, subfieldOrigin } from './origins.js';
 
 /** They tie fields together, or name a scheme, and say nothing themselves. */
@@ -112,12 +113,10 @@ function addMember(
 
 function addVolume(
   out: Statement[],
-  volume: Field,
+  statements: readonly Statement[],
   group: Group,
-  context: ProfiledRecord,
   unread: string[],
 ): void {
-  const statements = readNamedSubfields(volume, group, context, unread);
   const [designation] = among(statements, 'volumeDesignation');
   const isLost = among(statements, 'availability').some(({ value }) => castsDoubt(value));
   for (const statement of statements) {
@@ -130,7 +129,7 @@ function addVolume(
     else if (/barcode|dentifier/.test(element))
       out.push(state('identifier', value, statement, group));
     else if (statement !== designation || !isLost)
-      unread.push(`${volume.tag}$${statement.subfield}`);
+      unread.push(`${statement.field}$${statement.subfield}`);
   }
 }
 
@@ -143,8 +142,11 @@ export function readHeldCopy(
   const out: Statement[] = [];
   const group = { name: copy.members[0]?.field.tag ?? '' };
   for (const { field } of copy.members) addMember(out, field, group, context, unread);
-  for (const volume of copy.volumes) addVolume(out, volume, group, context, unread);
-  return out;
+  const volumes = copy.volumes.map((volume) => readNamedSubfields(volume, group, context, unread));
+  for (const volume of volumes) addVolume(out, volume, group, unread);
+  if (among(out, 'shelfmark').length > 0) return out;
+  const implied = shelfmarkOfRun(among(volumes.flat(), 'shelfmark')) ?? shelfmarkOfRecord(context);
+  return implied ? [...out, implied] : out;
 }
 
 /** A field with two shelfmarks or two barcodes may be two copies, and only the first of each is read. */

@@ -37,6 +37,28 @@ const flagged = (db) =>
     ].sort(),
   );
 
+describe('a run whose 852 has no shelfmark', () => {
+  const run = (...marks) =>
+    record(
+      1,
+      'as',
+      '245 00$aReview.',
+      '852 ##$aXxU$bMAIN$cSTACKS',
+      '866 41$ano.1(1979)-no.5(1982)',
+      ...marks.map((mark, n) => `999 ##$a${mark}$wLCPER$i3900100${n}$lSTACKS$mMAIN`),
+    );
+
+  it('has the one that its volumes share', async () => {
+    const db = await datasetOf(run('PN2 .R4 NO.1-3 1979-1980', 'PN2 .R4 NO.4-5 1981-1982'));
+    expect(await shelfmarksIn(db)).toEqual(['PN2 .R4']);
+  });
+
+  it('has none if they differ', async () => {
+    const db = await datasetOf(run('PN2 .R4 NO.1-3', 'AP4 .R9 NO.4-5'));
+    expect(await shelfmarksIn(db)).toEqual([undefined]);
+  });
+});
+
 describe('a system is known by its values', () => {
   const three = (field) => [1, 2, 3].map((n) => book(n, field(n))).join('');
 

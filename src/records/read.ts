@@ -23,11 +23,20 @@ import { marcJson } from './marc/marc-json.js';
 import { marcxml } from './marc/marcxml.js';
 import { pmbXml } from './marc/pmb-xml.js';
 import { type Parsed, unreadable } from './marc/record.js';
+import { scsbXml } from './marc/scsb-xml.js';
 import type { TableOptions } from './tables/csv.js';
 import type { Sheet } from './tables/sheet.js';
 
 /** In the order in which they are tried. */
-const SYNTAXES = { pmbXml, marcxml, marcJson, alephSequential, iso2709, lineNotation } as const;
+const SYNTAXES = {
+  pmbXml,
+  scsbXml,
+  marcxml,
+  marcJson,
+  alephSequential,
+  iso2709,
+  lineNotation,
+} as const;
 type SyntaxName = keyof typeof SYNTAXES;
 
 export interface RawBatch {

@@ -9,6 +9,7 @@ import {
   addControlField,
   emptyRecord,
   type Field,
+  type MarcRecord,
   type Parsed,
   type Unreadable,
   unreadable,
@@ -183,8 +184,8 @@ function withHoldingsApart(whole: string): { xml: string; holdings?: string | un
   return { xml, holdings };
 }
 
-function parseMarc(whole: string, repairs: Wording[], alias?: string, leader = ''): Parsed {
-  const { xml, holdings } = withHoldingsApart(whole);
+/** All the MARC fields of one element, as they are written. */
+export function recordInXml(xml: string, leader = ''): MarcRecord {
   const record = { ...emptyRecord(), leader };
   let field: Field | undefined;
   let key = '';
@@ -212,6 +213,12 @@ function parseMarc(whole: string, repairs: Wording[], alias?: string, leader = '
       else if (name === 'leader') record.leader = text;
     },
   });
+  return record;
+}
+
+function parseMarc(whole: string, repairs: Wording[], alias?: string, leader = ''): Parsed {
+  const { xml, holdings } = withHoldingsApart(whole);
+  const record = recordInXml(xml, leader);
   for (const one of holdings ? opacFields(holdings) : []) record.fields.push(one);
   return finishRecord(record, repairs, alias);
 }

@@ -6,28 +6,13 @@ import { messages } from '../../base/messages/messages.js';
 import { type Bytes, type Charsets, decode } from '../bytes/charsets.js';
 import { walkXml } from '../bytes/xml.js';
 import { cleanIndicators, finishRecord } from './finish-record.js';
-import { malformedXml, mendXml, TRUNCATED } from './marcxml.js';
+import { malformedXml, mendXml } from './marcxml.js';
 import { addControlField, emptyRecord, type Field, type Parsed } from './record.js';
-import type { Cut, Cuts, Syntax } from './syntax.js';
+import type { Syntax } from './syntax.js';
+import { elementCutter } from './xml-wrappers.js';
 
 /** The elements that hold positions 5 to 8 of the leader. */
 const LEADER_PARTS = ['rs', 'dt', 'bl', 'hl'];
-const START = /<notice[\s>]/g;
-const END = '</notice>';
-
-function cut(bytes: Bytes, atEnd: boolean): Cuts {
-  const starts = Array.from(bytes.matchAll(START), ({ index }) => index);
-  const cuts = starts.slice(0, atEnd ? undefined : -1).map((start, rank): Cut => {
-    const next = starts[rank + 1] ?? bytes.length;
-    const length = bytes.slice(start, next).indexOf(END);
-    return length < 0
-      ? { start, end: next, problem: TRUNCATED }
-      : { start, end: start + length + END.length };
-  });
-  const isUnfinished = atEnd && !cuts.at(-1)?.problem && !/<\/unimarc\s*>/.test(bytes);
-  if (isUnfinished) cuts.push({ start: bytes.length, end: bytes.length, problem: TRUNCATED });
-  return { cuts, consumed: atEnd ? bytes.length : (starts.at(-1) ?? 0) };
-}
 
 function parse(bytes: Bytes, charsets: Charsets): Parsed {
   const repairs: Wording[] = [];
@@ -69,7 +54,7 @@ function parse(bytes: Bytes, charsets: Charsets): Parsed {
 export const pmbXml: Syntax = {
   recognises: (head) =>
     /^\s*(<[?!][^>]*>\s*)*<unimarc[^<>]*>\s*(<!--[^>]*>\s*)*<(notice[\s>]|\/unimarc)/.test(head),
-  cutter: () => cut,
+  cutter: () => elementCutter('unimarc', 'notice'),
   boundary: /(?=<notice[\s>])/,
   marks: /<[^/]/g,
   parse,

@@ -1,0 +1,23 @@
+// Cuts XML in which one element stands for each record, whatever is inside it.
+
+import { TRUNCATED } from './marcxml.js';
+import type { Cut, Cutter } from './syntax.js';
+
+export function elementCutter(root: string, element: string): Cutter {
+  const opening = new RegExp(`<${element}[\\s>]`, 'g');
+  const closing = `</${element}>`;
+  const closingRoot = new RegExp(`</${root}\\s*>`);
+  return (bytes, atEnd) => {
+    const starts = Array.from(bytes.matchAll(opening), ({ index }) => index);
+    const cuts = starts.slice(0, atEnd ? undefined : -1).map((start, rank): Cut => {
+      const next = starts[rank + 1] ?? bytes.length;
+      const length = bytes.slice(start, next).indexOf(closing);
+      return length < 0
+        ? { start, end: next, problem: TRUNCATED }
+        : { start, end: start + length + closing.length };
+    });
+    const isUnfinished = atEnd && !cuts.at(-1)?.problem && !closingRoot.test(bytes);
+    if (isUnfinished) cuts.push({ start: bytes.length, end: bytes.length, problem: TRUNCATED });
+    return { cuts, consumed: atEnd ? bytes.length : (starts.at(-1) ?? 0) };
+  };
+}

@@ -21,6 +21,8 @@ const LEADER =
 const CONTROL = /^=?(00\d|A9\d)(?:\s+(.*))?$/;
 const DATA = /^=?(\d{3}|E\d{3}|[eCEL]\d\d|(?!LDR)[A-Z][A-Z\d]{2}(?= ))([^$]{0,8})(\$.*)$/;
 const INDICATORS = /^\s*[\d#_.|\\a-z ]?[\d#_.|\\a-z ]?\s*$/;
+/** MarcEdit writes a field as it is: with any two indicators, and perhaps with no subfield. */
+const MARCEDIT_FIELD = /^=(?!00|LDR)([\dA-Z]{3}) {2}([^$]{2})(.*)$/;
 const EMPTY_FIELD = /^=?\d{3}[\s\d#|\\]{0,6}$/;
 /** yaz-marcdump puts its own remarks on a leader in brackets. */
 const COMMENT = /^(#|\/\/|\(.*\boffsets? \d.*\)$)/;
@@ -158,6 +160,14 @@ function styleOf(line: string, body: string, hasBareLeader: boolean): Style {
   return hasBareLeader && /^\$\S( |$)/.test(body) ? 'yaz' : 'typed';
 }
 
+function irregularField(line: string, repairs: Wording[]): Field | undefined {
+  const [, tag, indicators = '', body = ''] = MARCEDIT_FIELD.exec(line) ?? [];
+  if (!tag || EMPTY_FIELD.test(line)) return undefined;
+  const subfields = readSubfields(body, 'marcedit');
+  if (subfields[0]?.code === '?') repairs.push(messages.marcRepair.textWithoutCode({ tag }));
+  return { tag, indicators: cleanIndicators(indicators), subfields };
+}
+
 function dataField(line: string, hasBareLeader: boolean): Field | undefined {
   const [, tag, indicators = '', body = ''] = DATA.exec(line) ?? [];
   if (!tag || !INDICATORS.test(indicators)) return undefined;
@@ -183,7 +193,7 @@ function parse(bytes: Bytes, charsets: Charsets): Parsed {
   const hasBareLeader = LEADER.exec(lines[0] ?? '')?.[2] !== undefined;
   for (const [index, line] of lines.entries()) {
     const leader = LEADER.exec(line);
-    const field = dataField(line, hasBareLeader);
+    const field = dataField(line, hasBareLeader) ?? irregularField(line, repairs);
     if (leader) record.leader = (leader[1] ?? line).replace(/[#\\]/g, ' ');
     else if (CONTROL.test(line)) addControl(line, record, fields);
     else if (field) fields.push(field);

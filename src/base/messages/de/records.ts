@@ -47,6 +47,8 @@ export const marcRepair: Translation<typeof en.marcRepair> = {
     --encoding an`,
   wrongLengths: `die Längen in seinem Directory sind falsch; die Felder wurden anhand ihrer
     Endezeichen gelesen`,
+  textWithoutCode:
+    '{tag} hat Text außerhalb der Unterfelder, der aufbewahrt und nicht gelesen wird',
   noIndicators: 'in {tag} fehlen die Indikatoren',
   strayDelimiter: '{subfield} enthielt ein überzähliges Unterfeldtrennzeichen, das entfernt wurde',
   wrappedLine: 'eine Zeile ohne Feldnummer wurde als Fortsetzung von {tag} gelesen',

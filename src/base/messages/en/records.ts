@@ -38,6 +38,7 @@ export const marcRepair = {
   oddSubfieldCode: "{tag} has a subfield whose code is '{code}'; correct the code",
   undecodedBytes: '{subfield} holds bytes that are no character; check it, or give --encoding',
   wrongLengths: 'the lengths in its directory are wrong; the fields were read by their terminators',
+  textWithoutCode: '{tag} has text in no subfield, which is kept and not read',
   noIndicators: '{tag} lacks indicators',
   strayDelimiter: '{subfield} held a stray subfield delimiter, which was removed',
   wrappedLine: 'a line with no tag was read as the rest of {tag}',

@@ -43,6 +43,7 @@ export const marcRepair: Translation<typeof en.marcRepair> = {
     --encoding`,
   wrongLengths: `les longueurs de son répertoire sont fausses ; les zones ont été lues par leurs
     séparateurs`,
+  textWithoutCode: '{tag} a du texte hors de toute sous-zone, qui est gardé sans être lu',
   noIndicators: '{tag} n’a pas ses indicateurs',
   strayDelimiter: '{subfield} contenait un délimiteur parasite, qui a été retiré',
   wrappedLine: 'une ligne sans étiquette a été lue comme la suite de {tag}',

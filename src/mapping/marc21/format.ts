@@ -137,6 +137,17 @@ function contentVisibility(audiences: AudienceTable): Visibility {
   return hidesSome ? FROM.staff : audiences.of('001', '');
 }
 
+/** Some systems number a record of holdings by the barcode of its item. */
+function visibilityAsBarcode(
+  number: string,
+  { fields }: MarcRecord,
+  profile: Profile,
+  { audiences }: FormatSettings,
+): Visibility {
+  const isBarcode = fields.some((field) => valuesIn(field, profile, 'barcode').includes(number));
+  return isBarcode ? audiences.ofElement('barcode') : FROM.public;
+}
+
 function openHoldings(
   record: MarcRecord,
   profile: Profile,
@@ -145,7 +156,10 @@ function openHoldings(
   const number = numberOf(record);
   const cited = record.parent?.['001'] ?? linkedRecordNumber(record);
   const ofNumbers = settings.audiences.of('001', '');
-  const visibility = number && number !== cited ? ofNumbers : contentVisibility(settings.audiences);
+  const hasOwnNumber = number && number !== cited;
+  const visibility = hasOwnNumber
+    ? ofNumbers & visibilityAsBarcode(number, record, profile, settings)
+    : contentVisibility(settings.audiences);
   const own = holdingsIdentity(number, cited, contentOf(record, profile), visibility, settings);
   const editionPath = cited && `manifestation/${localPath(cited, ofNumbers, settings)}`;
   const stated = statedHoldings(own, editionPath, profile, isDeletedRecord(record));

@@ -88,6 +88,7 @@ const schema = z.strictObject({
   patterns: z.record(source, pattern).optional(),
   moves: z.array(z.strictObject({ ...ofAField, from: code, to: code })).optional(),
   splits: z.record(tag, codes).optional(),
+  spans: z.record(tag, code).optional(),
   ranges: z
     .record(source, z.strictObject({ start: codes, end: codes, next: code, open: code }))
     .optional(),

@@ -64,14 +64,18 @@ function joining(main: string, codes: string): Rewrite {
   };
 }
 
-/** Keeps the first group of a pattern. A value that lacks the pattern says nothing. */
+/** Keeps the first group of a pattern, and a named one as `$e:name`. A value that lacks the pattern says nothing. */
 function extracting(wanted: string, source: string): Rewrite {
   const pattern = new RegExp(source, 's');
   return ({ subfields: written }) =>
     written.flatMap((one) => {
       if (one.code !== wanted) return one;
-      const value = pattern.exec(one.value)?.[1];
-      return value ? { code: wanted, value } : [];
+      const found = pattern.exec(one.value);
+      const named = Object.entries(found?.groups ?? {}).filter(([, value]) => value !== found?.[1]);
+      return [
+        { code: wanted, value: found?.[1] ?? '' },
+        ...named.map(([name, value]) => ({ code: `${wanted}:${name}`, value })),
+      ].filter(({ value }) => value);
     });
 }
 

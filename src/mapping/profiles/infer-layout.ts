@@ -26,6 +26,7 @@ import {
   isShelfmark,
   isVolume,
   PLACE,
+  RUNNING_NUMBER,
   SIERRA_ITEM,
   startsAuthorsName,
 } from './value-forms.js';
@@ -187,7 +188,7 @@ function takeShelfmark(inference: Inference): ShelfmarkClue | undefined {
   };
 }
 
-/** The subfields that tell a copy from the next, and those that say where it is. */
+/** The subfields that tell a copy from the next, and those that say where it is. A `barcode` may be a running number. */
 interface Clues
   extends Record<'number' | 'barcode' | 'library' | 'branch' | 'location', string | undefined> {
   readonly shelfmark: ShelfmarkClue | undefined;
@@ -213,7 +214,10 @@ function takeClues(inference: Inference): Clues {
     .sort((a, b) => lengthOf(b) - lengthOf(a));
   const hasCodabar = codabars.some((column) => column === longest);
   const isChecked = longest?.values.every(isCheckedCodabar) === true;
-  const barcode = inference.take(longest, 'barcode');
+  const isRunningNumber = longest?.values.every((value) => RUNNING_NUMBER.test(value)) === true;
+  if (longest && isRunningNumber) inference.setAside(longest);
+  else inference.take(longest, 'barcode');
+  const barcode = longest?.code;
   const shelfmark = takeShelfmark(inference);
   inference.take(inference.like(COPY_NUMBER, SOME)[0], 'copyNumber');
   inference.take(inference.like(isVolume, MOST / 2)[0], 'volumeDesignation');
@@ -268,6 +272,8 @@ function mayBeCopies(clues: Clues, found: readonly FoundField[], hasOtherCopies:
 /** A field without this subfield is no copy, so one that every field has is preferred. */
 function subfieldOfEach(clues: Clues, found: readonly FoundField[]): string | undefined {
   const { number, barcode, shelfmark, library, branch } = clues;
+  // The record's own call number may stand under the same tag, and has no barcode.
+  if (found[0]?.field.tag.startsWith('0')) return barcode;
   const codes = [number, branch, library, shelfmark?.code, barcode].flatMap((code) => code ?? []);
   return codes.find((code) => found.every(({ field }) => subfield(field, code))) ?? codes[0];
 }

@@ -80,6 +80,8 @@ export interface Profile {
   readonly patterns: Readonly<Record<string, string>>;
   readonly moves: readonly (Clue & { readonly from: string; readonly to: string })[];
   readonly splits: Readonly<Record<string, string>>;
+  /** By tag, the subfield that has a number for each copy, or a span of them. */
+  readonly spans: Readonly<Record<string, string>>;
   readonly ranges: Readonly<Record<string, RangeCodes>>;
   readonly copyRecords: boolean;
   readonly structures: Readonly<Record<string, Structure | null>>;
@@ -118,6 +120,7 @@ const EMPTY: Profile = {
   patterns: {},
   moves: [],
   splits: {},
+  spans: {},
   ranges: {},
   copyRecords: false,
   structures: {},
@@ -164,6 +167,7 @@ export function extendProfile(parent: Profile, file: ProfileFile): Profile {
     patterns: { ...parent.patterns, ...file.patterns },
     moves: [...parent.moves, ...(file.moves ?? [])],
     splits: { ...parent.splits, ...file.splits },
+    spans: { ...parent.spans, ...file.spans },
     ranges: { ...parent.ranges, ...file.ranges },
     copyRecords: file.copyRecords ?? parent.copyRecords,
     structures: {
@@ -193,6 +197,8 @@ export const PROFILE_NAMES = [
   'rusmarc',
   'irbis',
   'sbn',
+  'cnmarc',
+  'porbase',
   'local-852',
   'v-smart',
   'bnf',
@@ -209,6 +215,7 @@ export const PROFILE_NAMES = [
   'marc21-sierra-852',
   'marc21-evergreen',
   'marc21-aleph',
+  'marc21-aleph-items',
   'marc21-924',
   'marc21-libris',
   'marc21-k10plus',
@@ -218,6 +225,7 @@ export const PROFILE_NAMES = [
   'marc21-850',
   'marc21-australia',
   'marc21-opac',
+  'kormarc',
   'marc21',
 ] as const;
 

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../base/collections.js';
 import type { ElementName } from '../../model/elements.js';
-import { type Field, type Subfield, subfield } from '../../records/marc/record.js';
+import { type Field, type Subfield, subfield, subfields } from '../../records/marc/record.js';
 import type { Profile } from './profiles.js';
 
 /** With "de", each $e is a copy, under the $d before it. What precedes them all is every copy's. */
@@ -55,7 +55,7 @@ function splitByBarcodes(field: Field, barcodeCode: string, profile: Profile): F
     timesSeen.set(one.code, (timesSeen.get(one.code) ?? 0) + 1);
     for (const copy of copiesWith(one.code)) copy.push(one);
   }
-  return copies.map((subfields) => ({ ...field, subfields }));
+  return copies.map((own) => ({ ...field, subfields: own }));
 }
 
 /** The code of a field's barcodes, if it has several that differ. An item with its own number is one, however it was labelled. */
@@ -69,7 +69,33 @@ function codeOfSeveralBarcodes(field: Field, profile: Profile): string | undefin
   return differ && barcodes.every(({ value }) => value) ? barcodes[0]?.code : undefined;
 }
 
+/** "00236515-9": the last number gives only the digits that change. */
+const SPAN = /^(\D*)(\d{5,15})-(\d{1,15})$/;
+/** No library buys more copies of one book at a time, so a longer span is one number with a hyphen. */
+const LONGEST_SPAN = 50;
+
+function numbersIn(written: string): string[] {
+  const [, prefix = '', first = '', ending = ''] = SPAN.exec(written) ?? [];
+  const last = first.slice(0, -ending.length) + ending;
+  const length = Number(last) - Number(first) + 1;
+  if (length < 2 || length > LONGEST_SPAN) return [written];
+  return Array.from(
+    { length },
+    (_, rank) => prefix + String(Number(first) + rank).padStart(first.length, '0'),
+  );
+}
+
+/** All that the field says beside its numbers is every copy's. */
+function splitByNumbers(field: Field, wanted: string): Field[] {
+  const common = field.subfields.filter(({ code }) => code !== wanted);
+  const numbers = subfields(field, wanted).flatMap(numbersIn);
+  if (numbers.length === 0) return [field];
+  return numbers.map((value) => ({ ...field, subfields: [...common, { code: wanted, value }] }));
+}
+
 export function fieldOfEachCopy(field: Field, profile: Profile): Field[] {
+  const numberCode = profile.spans[field.tag];
+  if (numberCode) return splitByNumbers(field, numberCode);
   const codes = profile.splits[field.tag];
   if (codes) return splitAt(field, codes);
   const barcodeCode = codeOfSeveralBarcodes(field, profile);

@@ -20,6 +20,8 @@ import { fits, type Profile } from './profiles.js';
 import { isItemCodabar } from './value-forms.js';
 
 const LOCAL_TAG = /^(9|89|85[02]|[A-Z])/;
+/** In MARC 21 these are the record's own, and some systems put their items beside them under the same tag. */
+const SHARED_TAG = /^(049|09)/;
 /** A number is no key once this many copies, and this share of them, repeat another's. */
 const FEWEST_REPEATS = 2;
 const SHARE_OF_REPEATS = 0.25;
@@ -189,7 +191,10 @@ function unknownCopies(
   const some = own.slice(0, SAMPLED);
   const inferred = inferLayout(own, some.every(holdsCopies));
   const isUnread =
-    inferred && some.some(({ record, field }) => unreadIn(record).includes(field.tag));
+    inferred &&
+    some.some(
+      ({ record, field }) => SHARED_TAG.test(field.tag) || unreadIn(record).includes(field.tag),
+    );
   if (!isUnread) return undefined;
   // The Library of Congress's own copies stay in the records that are taken from it.
   if (!own.some((one) => isMarc21FieldAmong('othersCopies', one))) return inferred;
@@ -216,6 +221,12 @@ function shelfmarksOf(field: Field, profile: Profile): string[] {
   return codes.map((parts) => subfields(field, parts).join(' '));
 }
 
+function mayBeItem(field: Field, { isMarc21 }: MarcRecord): boolean {
+  if (LOCAL_TAG.test(field.tag)) return !/^\S+:\S/.test(subfield(field, '5') ?? '');
+  if (!isMarc21 || !SHARED_TAG.test(field.tag)) return false;
+  return field.subfields.some(({ value }) => isItemCodabar(value));
+}
+
 function localFieldsOf(record: MarcRecord, profile: Profile): ProfiledField[] {
   const holdings = once(() =>
     record.fields
@@ -224,7 +235,7 @@ function localFieldsOf(record: MarcRecord, profile: Profile): ProfiledField[] {
   );
   const hasKnownItems = record.fields.some(({ tag }) => profile.copyFields[tag]?.isItem);
   return record.fields
-    .filter((field) => LOCAL_TAG.test(field.tag) && !/^\S+:\S/.test(subfield(field, '5') ?? ''))
+    .filter((field) => mayBeItem(field, record))
     .map((field) => ({ record, field, profile, holdings, hasKnownItems }));
 }
 

@@ -12,6 +12,8 @@ export const SIERRA_ITEM = /^\.?i\d{6,8}[\dxa]?$/;
 const RECORD_NUMBER = /^\.?[bco]\d{6,8}[\dxa]?$/;
 /** Aleph gives an item that has none its record's number and a sequence number. */
 const BARCODE = /^[A-Z]{0,6}\d{6,14}[A-Z$/+%.-]?$|^\d{5,9}-\d{2,6}$/i;
+/** Short, and with no zero in front, it may as well be the system's own number for an item. */
+export const RUNNING_NUMBER = /^[1-9]\d{0,6}$/;
 const SHELFMARKS = [
   /^(?![A-Z]+-[\dX-]+$)(?=.*\d)(?=.*\p{Lu})(?=.*[ ./°-])[^(:|][^:|]{1,38}$/u,
   // FIC SMI

@@ -10,13 +10,16 @@ export interface CopyKey {
 /** Some systems put a date, a time or an address in $5. */
 const NOT_A_KEY = /^(\d{4}[-/.]\d\d|\d\d?[-/.]\d\d?[-/.]\d|\d{8}$|\d{14}|\d\d?:\d\d|(https?|ftp):)/;
 
+/** SBN pads its ISIL, and puts a comma before the shelfmark. */
+const SBN_SEPARATOR = /(?<=^IT-\w+) , /;
+
 const SUDOC_KEY = /^\d{9}:\d{8}[\dX]$/;
 const SUDOC_KEY_LENGTH = 19;
 const RCR_LENGTH = 9;
 
 export function copyKeyOf({ tag, subfields }: Field): CopyKey | undefined {
   const at = subfields.findIndex(({ code }) => code === '5');
-  const value = at < 0 ? undefined : subfields[at]?.value;
+  const value = at < 0 ? undefined : subfields[at]?.value.replace(SBN_SEPARATOR, ':');
   if (!value) return undefined;
   if (value.length === SUDOC_KEY_LENGTH && SUDOC_KEY.test(value))
     return { library: value.slice(0, RCR_LENGTH), id: value.slice(RCR_LENGTH + 1) };

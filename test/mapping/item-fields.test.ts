@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest';
+import { converted, inputOf, mapped, rulesOf } from '../support/index.js';
+
+// These records are invented, after the layouts of real exports.
+const marc21 = (...lines) =>
+  `LDR 00000nam a2200000 i 4500\n001 1\n245 10$aAtlas\n${lines.join('\n')}\n`;
+const unimarc = (...lines) =>
+  `LDR 00000nam0 2200000   450 \n001 1\n200 1#$aAtlas\n${lines.join('\n')}\n`;
+
+async function copiesOf(source, number = 'est:barcode') {
+  const { copies, at } = await mapped(source);
+  return copies.map((copy) => `${at(copy, 'est:shelfmark')} / ${at(copy, number)}`).sort();
+}
+
+describe('in MARC 21', () => {
+  it.each([
+    [
+      'KORMARC has a copy for each 049 $l',
+      ['049 0#$lEM0001201$v1$lEM0001202$v2$fR', '090 ##$a912.03$bV37a'],
+      ['912.03 V37a / EM0001201', '912.03 V37a / EM0001202'],
+    ],
+    ['OCLC’s 049 is no copy', ['049 ##$aXXUA$l12345', '090 ##$aG1019$b.V3'], []],
+    [
+      'Millennium’s item stands beside the record’s own 090',
+      ['090 ##$aG1019$b.V3', '090 ##$aG1019$b.V3$mXXUA$i39001000000017'],
+      ['G1019 .V3 / 39001000000017'],
+    ],
+    [
+      'Koha 2 has its shelfmark in $k',
+      ['952 ##$bALB$dALB$u2$kJ Varnel$p0017'],
+      ['J Varnel / 0017'],
+    ],
+    [
+      'Aleph’s item under a tag of its own goes to its 852',
+      [
+        '852 0#$aXxU$bSCI$cDISS$hLD17$i.B9',
+        '852 8#$aXxU$bSPE$cARCH$hMS 4',
+        '930 #1$lXXU01$mBOOK$1SCI$2DISS$539001001$f01',
+      ],
+      ['LD17 .B9 / 39001001', 'MS 4 / '],
+    ],
+    [
+      'a short running number is not said to be a barcode',
+      ['987 ##$aCD 312$i3894474$lacd'],
+      ['CD 312 / '],
+    ],
+  ])('%s', async (_, lines, copies) => expect(await copiesOf(marc21(...lines))).toEqual(copies));
+
+  it('a barcode that numbers a record of holdings is in no IRI', async () => {
+    const holdings =
+      'LDR 00000nx  a2200000ui 4500\n001 98xx07542\n004 1\n852 ##$aXxU$hRB 1\n876 ##$a98xx07542$p98xx07542\n';
+    const text = await converted(`${marc21()}\n${holdings}`, { audience: 'public' });
+    expect(text).toContain('RB 1');
+    expect(text).not.toContain('98xx07542');
+  });
+
+  it('MarcEdit’s text may have any indicators, and a field with no subfield', async () => {
+    const source = `=LDR  00000nam a2200000 i 4500\n=001  1\n=245  10$aAtlas\n=947  eb\n=948  \\\\ask Dr Roe\n=852  -1$aXxU$hRB 1\n`;
+    expect(await copiesOf(source)).toEqual(['RB 1 / ']);
+    expect(await rulesOf(source)).toEqual(['damaged-record']);
+    expect(await converted(source, { audience: 'public' })).not.toContain('Dr Roe');
+  });
+
+  it('ReCAP’s XML gives each item to the holding around it', async () => {
+    const field = (tag, code, value) =>
+      `<datafield tag="${tag}" ind1=" " ind2=" "><subfield code="${code}">${value}</subfield></datafield>`;
+    const content = (...fields) =>
+      `<content><collection xmlns="http://www.loc.gov/MARC21/slim"><record>${fields.join('')}</record></collection></content>`;
+    const holding = (mark, ...barcodes) =>
+      `<holding>${content(field('852', 'h', mark))}<items>${barcodes.map((one) => content(field('876', 'p', one))).join('')}</items></holding>`;
+    const book = (title, ...holdings) =>
+      `<bibRecord><bib>${content(`<controlfield tag="001">${title}</controlfield>`, field('245', 'a', title))}</bib><holdings>${holdings.join('')}</holdings></bibRecord>`;
+    const xml = `<bibRecords>${book('Atlas', holding('RB 1'), holding('RB 2', '01', '02'))}${book('Odes', holding('RB 3', '03'))}</bibRecords>`;
+    expect(await copiesOf(inputOf(xml))).toEqual([
+      'RB 1 / ',
+      'RB 2 / 01',
+      'RB 2 / 02',
+      'RB 3 / 03',
+    ]);
+    expect(await rulesOf(inputOf(xml.slice(0, -40)))).toContain('unreadable');
+  });
+});
+
+describe('in UNIMARC', () => {
+  it.each([
+    ['905 ##$b00236518-20$dF270$e51', ['00236518', '00236519', '00236520']],
+    ['905 ##$aXXU$bC0101$bC0107$dF270$e51', ['C0101', 'C0107']],
+    ['905 ##$b2019-0457$dF270$e51', ['2019-0457']],
+    ['905 ##$dF270$e51', ['']],
+  ])('CNMARC’s %s has a copy for each number', async (line, numbers) =>
+    expect(await copiesOf(unimarc(line), 'est:inventoryNumber')).toEqual(
+      numbers.map((number) => `F270 51 / ${number}`),
+    ),
+  );
+
+  it('a Portuguese 966 is a copy', async () =>
+    expect(await copiesOf(unimarc('966 ##$lBXX$mFGMON$sL. 4521 V.$x1'))).toEqual([
+      'L. 4521 V. / ',
+    ]));
+
+  it('SBN’s notes reach their copy, from its inventory and from a $5', async () => {
+    const item = (mark, rest) => `960 #0$aBiblioteca$d CF${mark}$eCF   00000000${rest}`;
+    const { copies, copy, at } = await mapped(
+      unimarc(
+        '317 ##$aDono Varnel$5IT-XX0001      , RARI    2',
+        item('RARI    1', '1        C VMB   Ex libris sul piatto.'),
+        item('RARI    2', '2      A A VMB'),
+      ),
+    );
+    expect(copies).toHaveLength(2);
+    expect(at(copy('RARI 1'), 'rdai:P40028')).toEqual(['Ex libris sul piatto.']);
+    expect(at(copy('RARI 2'), 'rdai:P40028')).toEqual([]);
+    expect(at(copy('RARI 2'), 'rdai:P40026')).toEqual(['Dono Varnel']);
+  });
+});

@@ -54,6 +54,16 @@ describe('in MARC 21', () => {
     expect(text).not.toContain('98xx07542');
   });
 
+  it('only the note that Symphony calls public is', async () => {
+    const source = marc21(
+      '999 ##$aRB 1$wLC$i0017$lSTACKS$mMAIN$o.PUBLIC. Signed$o.STAFF. Ask Dr Roe',
+    );
+    const text = await converted(source, { audience: 'public' });
+    expect(text).toContain('"Signed"');
+    expect(text).not.toContain('Dr Roe');
+    expect(await converted(source)).toContain('Ask Dr Roe');
+  });
+
   it('MarcEdit’s text may have any indicators, and a field with no subfield', async () => {
     const source = `=LDR  00000nam a2200000 i 4500\n=001  1\n=245  10$aAtlas\n=947  eb\n=948  \\\\ask Dr Roe\n=852  -1$aXxU$hRB 1\n`;
     expect(await copiesOf(source)).toEqual(['RB 1 / ']);
@@ -68,8 +78,10 @@ describe('in MARC 21', () => {
       `<content><collection xmlns="http://www.loc.gov/MARC21/slim"><record>${fields.join('')}</record></collection></content>`;
     const holding = (mark, ...barcodes) =>
       `<holding>${content(field('852', 'h', mark))}<items>${barcodes.map((one) => content(field('876', 'p', one))).join('')}</items></holding>`;
+    const bib = (title) =>
+      content(`<controlfield tag="001">${title}</controlfield>`, field('245', 'a', title));
     const book = (title, ...holdings) =>
-      `<bibRecord><bib>${content(`<controlfield tag="001">${title}</controlfield>`, field('245', 'a', title))}</bib><holdings>${holdings.join('')}</holdings></bibRecord>`;
+      `<bibRecord><bib>${bib(title)}</bib><holdings>${holdings.join('')}</holdings></bibRecord>`;
     const xml = `<bibRecords>${book('Atlas', holding('RB 1'), holding('RB 2', '01', '02'))}${book('Odes', holding('RB 3', '03'))}</bibRecords>`;
     expect(await copiesOf(inputOf(xml))).toEqual([
       'RB 1 / ',

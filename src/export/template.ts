@@ -1,6 +1,6 @@
 import type { Language } from '../base/language.js';
 import { messages } from '../base/messages/messages.js';
-import { elementForHeader } from '../mapping/register/header-words.js';
+import { elementForHeader } from '../mapping/register/columns/named-elements.js';
 import { ELEMENT_NAMES, ELEMENTS, type ElementName } from '../model/elements.js';
 import { conceptsOf, labelOf, schemeOf } from '../model/ontology.js';
 import { VALUES_SHEET } from '../records/tables/sheet.js';

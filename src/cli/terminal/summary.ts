@@ -1,7 +1,7 @@
 import { joinWordings, type Language } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import { firstOf } from '../../base/text.js';
-import { likelyElement } from '../../mapping/register/header-words.js';
+import { likelyElement } from '../../mapping/register/columns/header-hints.js';
 import type { ReadSummary } from '../../mapping/tally.js';
 import { type Finding, isUnreadable, locationOf } from '../../validation/findings.js';
 import { tell, tellDetail } from './terminal.js';
@@ -61,7 +61,7 @@ export function tellUnnamedLibraries(all: readonly string[], language: Language)
 const URGENT = new Set(
   `damaged-record copies-removed not-replaced option-not-used authority-not-read older-record key-shared
   leader-overruled parts-joined unclear-deletion passing-secret unclear-column sheet-not-read table-not-read
-  fields-inferred profile-does-not-fit library-not-known rows-joined rows-apart row-of-several-copies field-of-several-copies
+  fields-inferred column-inferred profile-does-not-fit library-not-known rows-joined rows-apart row-of-several-copies field-of-several-copies
   volumes-of-a-run no-shelfmarks damaged-number day-number
   may-count-twice not-a-key copies-not-read encoding-detected copy-without-record bound-together
   copy-kept copy-returned conclusion-set-aside not-deciding suppressed

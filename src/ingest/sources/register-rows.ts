@@ -4,8 +4,8 @@ import { once } from '../../base/collections.js';
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import { type HeldRow, matchRows } from '../../identity/row-matching.js';
+import { checkedColumns, checkedValues } from '../../mapping/register/columns/named-elements.js';
 import { registerFormat } from '../../mapping/register/format.js';
-import { checkedColumns, checkedValues } from '../../mapping/register/header-words.js';
 import { type RegisterOptions, RegisterReader } from '../../mapping/register/register.js';
 import { rowAlike } from '../../mapping/register/register-findings.js';
 import {

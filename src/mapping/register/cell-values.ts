@@ -19,6 +19,7 @@ export function isErrorValue(text: string): boolean {
 export function isNothing(text: string): boolean {
   return (
     NOTHING.test(text) ||
+    registerWords().nullValues.includes(text) ||
     (text.length <= LONGEST_EMPTY_MARK && /[./]/.test(text) && wordSet('empty').has(fold(text)))
   );
 }

@@ -4,9 +4,9 @@ import { fold } from '../../base/text.js';
 import type { ElementName } from '../../model/elements.js';
 import { speaksOfStatus } from '../statements/declared.js';
 import { isDitto, isNobody } from './cell-values.js';
-import type { HeaderRows } from './columns.js';
+import type { HeaderRows } from './columns/columns.js';
+import { hasMeaning, meaningOf } from './columns/header-words.js';
 import { type GridRow, rowText, textsOfRow } from './grid.js';
-import { hasMeaning, meaningOf } from './header-words.js';
 import { after, wordSet } from './words.js';
 
 /** The elements that make a table one of books. */

@@ -15,13 +15,18 @@ import { type Cell, isRegisterRow, type RegisterRow } from '../statements/source
 import { among, type Group, type Statement, state } from '../statements/statement.js';
 import { yearStatement } from '../statements/years.js';
 import { namesIn } from './cell-values.js';
-import { namesPeople } from './header-words.js';
+import { namesPeople } from './columns/header-words.js';
+import { withOneShelfmark } from './columns/shelfmark-columns.js';
 import { cellVisibility, keyedByOf, libraryOf } from './row-keys.js';
 import { hideSuppressedRow } from './suppressed-rows.js';
 
 const ROW: Group = { name: 'cell', isRow: true };
 
-export function valuesOfCell(element: ElementName, value: string): string[] {
+/** Sierra's reports start a title or a name with the $6 that links it to its other script. */
+const LINK_TO_880 = /^880-\d\d (?=\p{L}{2})/u;
+
+export function valuesOfCell(element: ElementName, written: string): string[] {
+  const value = isEditionElement(element) ? written.replace(LINK_TO_880, '') : written;
   if (namesPeople(element)) return namesIn(value);
   return ELEMENTS[element].many ? value.split(/\s*\|\s*/).filter(Boolean) : [value];
 }
@@ -58,7 +63,7 @@ function readRow(row: RegisterRow, settings: FormatSettings): StatedRecord {
   const record = statedRecord(`${ROW_KEY}${code ?? ''}:${row.key}`, 'row', 'register', wordings);
   const ofEdition: Statement[] = [];
   const ofCopy: Statement[] = [];
-  for (const cell of row.cells) {
+  for (const cell of withOneShelfmark(row.cells)) {
     const { column, element, value } = cell;
     const statements = element && isEditionElement(element) ? ofEdition : ofCopy;
     for (const statement of statementsOf(cell, audiences)) statements.push(statement);

@@ -5,8 +5,8 @@ import { messages } from '../../base/messages/messages.js';
 import { firstOf, fold } from '../../base/text.js';
 import { listsBarcodes } from '../profiles/value-forms.js';
 import { type Cell, type DraftFinding, UNREADABLE, type UnkeyedRow } from '../statements/source.js';
-import type { TableColumn } from './columns.js';
-import { likelyElement } from './header-words.js';
+import { likelyElement } from './columns/header-hints.js';
+import type { TableColumn } from './columns/table-column.js';
 import type { AsideRow } from './row-kinds.js';
 import { wordSet } from './words.js';
 
@@ -24,6 +24,10 @@ export function unknownColumn({ header, unclear }: TableColumn): DraftFinding {
   }
   const option = `--column "${header}=${likelyElement(header) ?? 'ELEMENT'}"`;
   return warning('unknown-column', WORDS.unknownColumn({ header, option }));
+}
+
+export function inferredColumn({ header, element = 'note' }: TableColumn): DraftFinding {
+  return warning('column-inferred', WORDS.inferredColumn({ header, element }));
 }
 
 export const DAMAGED_CELL = warning('damaged-record', WORDS.damagedCell);

@@ -7,14 +7,17 @@ import { cleanText } from '../../records/bytes/clean-text.js';
 import { columnLetters, type Sheet, VALUES_SHEET } from '../../records/tables/sheet.js';
 import { isSuppressionColumn } from '../profiles/suppression.js';
 import type { DraftFinding, SheetFinding, UnkeyedRow } from '../statements/source.js';
-import { columnsOf, type TableColumn } from './columns.js';
+import { columnsOf } from './columns/columns.js';
+import { mentionsIn } from './columns/header-hints.js';
+import { hasMeaning, headerKey } from './columns/header-words.js';
+import type { TableColumn } from './columns/table-column.js';
 import { type FoundTable, findTables, type OwnHeader, PRIMARY } from './find-tables.js';
 import { type GridRow, gridOf, rowText } from './grid.js';
-import { hasMeaning, headerKey } from './header-words.js';
 import { settleDates } from './register-dates.js';
 import {
   HIDDEN_COLUMN,
   hiddenSheet,
+  inferredColumn,
   notACopy,
   pickList,
   rowsOfSeveralCopies,
@@ -92,6 +95,16 @@ function listsBooks(table: HeadedTable): boolean {
     table.columns.some(({ element }) => element === wanted);
   if (hasContacts(table)) return has('title') && BESIDE_A_TITLE.some(has);
   return PRIMARY.some(has);
+}
+
+/** No header of it is known as a whole, but they head a title and something that tells copies apart. */
+function isPlainlyOfCopies({ columns }: HeadedTable): boolean {
+  const isHeaded = ({ header, element }: TableColumn): boolean =>
+    mentionsIn(header).some((mention) => mention.element === element);
+  return (
+    columns.some(({ element }) => element === 'title') &&
+    columns.some((column) => column.isInferred && column.element !== 'title' && isHeaded(column))
+  );
 }
 
 /** The first row with several cells, as a header that the user can explain. */
@@ -181,6 +194,7 @@ export class RegisterReader {
     if (element !== undefined) {
       column.element = element ?? undefined;
       column.unclear = undefined;
+      column.isSettled = true;
     }
     const isNewlyHidden = isHiddenColumn(sheet, column.index) && !stated?.hidden;
     const audience = isNewlyHidden ? 'staff' : stated?.audience;
@@ -265,6 +279,7 @@ export class RegisterReader {
       const field = column.header;
       if (isHiddenColumn(sheet, column.index) && cellVisibility(column, audiences) === FROM.staff)
         findings.push({ ...HIDDEN_COLUMN, ...place, field });
+      else if (column.isInferred) findings.push({ ...inferredColumn(column), ...place, field });
       else if (!column.element && !table.setting?.columns.some(({ header }) => header === field))
         findings.push({ ...unknownColumn(column), ...place, field });
     }
@@ -286,15 +301,17 @@ export class RegisterReader {
       return undefined;
     }
     const { above, tables } = findTables(grid, sheet.name, this.own);
-    const isGuess = tables.length === 0;
-    const headed = (isGuess ? bestGuess(grid) : tables).map((table) => this.headed(table, sheet));
+    const found = tables.length > 0 ? tables : bestGuess(grid);
+    const headed = found.map((table) => this.headed(table, sheet));
+    const isGuess = tables.length === 0 && !headed.some(isPlainlyOfCopies);
     const isOneList = grid.every(({ filled }) => filled.length <= 1) && !headed.some(listsBooks);
     const isChosen = headed.some((table) => this.isExplained(table));
     const isPickList =
       !isFirst &&
       !isChosen &&
       (wordSet('pickList').has(fold(sheet.name)) || (isOneList && !isGuess));
-    return { sheet, above, tables: headed, isGuess, isPickList };
+    const overTable = above.filter(({ number }) => number < (headed[0]?.lower.number ?? 0));
+    return { sheet, above: overTable, tables: headed, isGuess, isPickList };
   }
 
   /** A table that names no book is one of copies only where the file has no better. */

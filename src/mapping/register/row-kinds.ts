@@ -3,7 +3,7 @@
 import { fold } from '../../base/text.js';
 import type { ElementName } from '../../model/elements.js';
 import { isNothing } from './cell-values.js';
-import type { TableColumn } from './columns.js';
+import type { TableColumn } from './columns/table-column.js';
 import { PRIMARY } from './find-tables.js';
 import { type GridRow, textsOfRow } from './grid.js';
 import { IDENTIFIERS } from './row-keys.js';

@@ -5,9 +5,10 @@ import type { Audience } from '../../model/audience.js';
 import type { ElementName } from '../../model/elements.js';
 import { readDeclared } from '../statements/declared.js';
 import type { Cell, UnkeyedRow } from '../statements/source.js';
-import type { TableColumn } from './columns.js';
+import { headerKey } from './columns/header-words.js';
+import { withOneShelfmark } from './columns/shelfmark-columns.js';
+import type { TableColumn } from './columns/table-column.js';
 import { valuesOfCell } from './format.js';
-import { headerKey } from './header-words.js';
 import type { AsideRow } from './row-kinds.js';
 
 const ROWS_SHOWN = 3;
@@ -85,7 +86,7 @@ function understood({ element, value }: Cell, year: number): string[] {
 export function firstRowsOf(rows: readonly UnkeyedRow[], year: number): TableReading['firstRows'] {
   return rows.slice(0, ROWS_SHOWN).map(({ number, cells }) => {
     const known = groupBy(
-      cells.filter(({ element }) => element),
+      withOneShelfmark(cells).filter(({ element }) => element),
       ({ element }) => element,
     );
     return {

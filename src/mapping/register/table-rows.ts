@@ -8,10 +8,11 @@ import { cleanText } from '../../records/bytes/clean-text.js';
 import type { Sheet } from '../../records/tables/sheet.js';
 import type { Cell, DraftFinding, SheetFinding, UnkeyedRow } from '../statements/source.js';
 import { isDitto, isNobody, isNothing, linesAsValues, namesIn } from './cell-values.js';
-import type { TableColumn } from './columns.js';
+import { namesPeople } from './columns/header-words.js';
+import { withoutLoneParts } from './columns/shelfmark-columns.js';
+import type { TableColumn } from './columns/table-column.js';
 import type { FoundTable } from './find-tables.js';
 import { type GridRow, rowText, textsOfRow, typedText } from './grid.js';
-import { namesPeople } from './header-words.js';
 import { joinRowsOfOneCopy, rowsLeftApart } from './join-rows.js';
 import {
   DAMAGED_CELL,
@@ -191,7 +192,8 @@ export class TableRows {
       if (cell) own.set(column.index, cell);
     }
     this.above = own;
-    return [...withNamesJoined(own, this.columns), ...this.extrasOf(row)];
+    const cells = withoutLoneParts([...withNamesJoined(own, this.columns)], this.columns);
+    return [...cells, ...this.extrasOf(row)];
   }
 
   private addCopy(row: GridRow): void {

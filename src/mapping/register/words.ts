@@ -17,6 +17,10 @@ export type WordList =
   | 'contact'
   | 'private'
   | 'aboutAColumn'
+  | 'beforeShelfmark'
+  | 'afterShelfmark'
+  | 'ofTheItem'
+  | 'nullValues'
   | 'empty'
   | 'ditto'
   | 'nobody'
@@ -43,6 +47,8 @@ export interface UnclearHeader {
 
 interface RegisterWords extends Readonly<Record<WordList, readonly string[]>> {
   readonly headers: Partial<Record<ElementName, readonly string[]>>;
+  /** Words that name an element only where the values of their column bear them out. */
+  readonly vagueHeaders: Partial<Record<ElementName, readonly string[]>>;
   readonly unclear: readonly UnclearHeader[];
   /** For a table of assessments: by column, and by audience, the other names that it has. */
   readonly assessmentHeaders: Readonly<Record<string, readonly string[]>>;

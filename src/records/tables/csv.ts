@@ -84,7 +84,7 @@ function evenSeparator(head: string): string | undefined {
 
 /**
  * Reads delimited text with the separator under which most headers are recognised. With no header
- * only its start is read, unless `isWhole`.
+ * and no separator, only its start is read, unless `isWhole`.
  */
 export function readCsv(source: string, name: string, { isHeader, isWhole }: TableOptions): Sheet {
   // A long file is cut short here, and refused below if it is a table at all.
@@ -101,7 +101,7 @@ export function readCsv(source: string, name: string, { isHeader, isWhole }: Tab
   const best = Math.max(...scores);
   const found = best > 0 ? SEPARATORS[scores.indexOf(best)] : evenSeparator(head);
   const separator = declared ?? found ?? NO_SEPARATOR;
-  const isTable = best > 0 || isWhole;
+  const isTable = best > 0 || isWhole || separator !== NO_SEPARATOR;
   const table = isTable ? text : head;
   const separators = new RegExp(`[\\n\\u{${separator.charCodeAt(0).toString(16)}}]`, 'gu');
   if ((isTooLong && isTable) || hasMoreThan(LIMITS.cells, separators, table)) {

@@ -2,8 +2,8 @@
 
 import { cached } from '../../base/collections.js';
 import { fold, matchKey, words } from '../../base/text.js';
+import { hasMeaning, meaningOf, namesPeople } from '../../mapping/register/columns/header-words.js';
 import { type GridRow, textsOfRow } from '../../mapping/register/grid.js';
-import { hasMeaning, meaningOf, namesPeople } from '../../mapping/register/header-words.js';
 import { registerWords, wordSet } from '../../mapping/register/words.js';
 import type { ElementName } from '../../model/elements.js';
 import { columnLetters } from '../../records/tables/sheet.js';

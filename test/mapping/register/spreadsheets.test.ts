@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { headerOf } from '../../../src/export/template.js';
-import { elementForHeader } from '../../../src/mapping/register/header-words.js';
+import { elementForHeader } from '../../../src/mapping/register/columns/named-elements.js';
 import { ELEMENT_NAMES } from '../../../src/model/elements.js';
 import {
   cli,

@@ -19,6 +19,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     sichtbar. Geben Sie an, was gemeint ist: {choices}.`,
   unknownColumn: `Die Spalte „{header}“ wird nicht erkannt und bleibt nur für Mitarbeitende
     sichtbar. Um sie zu veröffentlichen, nennen Sie ihr Element: {option}.`,
+  inferredColumn: `Die Spalte „{header}“ wurde nach Überschrift und Werten als {element} gelesen.
+    Ist das falsch, nennen Sie ihr Element mit --column, oder setzen Sie es mit --write-reading auf null.`,
   damagedCell: `Die Zelle enthält Bytes, die kein Zeichen ergeben; prüfen Sie sie, oder geben Sie
     --encoding an.`,
   errorCell: `Die Zelle zeigt einen Fehler oder eine Formel ohne Ergebnis und wird als leer gelesen.

@@ -16,6 +16,8 @@ export const registerFindings = {
     which: {choices}.`,
   unknownColumn: `The column '{header}' is not recognised, and is kept for staff only. To publish
     it, name its element: {option}.`,
+  inferredColumn: `The column '{header}' was read as {element}, from its header and its values. If
+    that is wrong, name its element with --column, or set it to null with --write-reading.`,
   damagedCell: 'The cell holds bytes that are no character; check it, or give --encoding.',
   errorCell: `The cell shows an error, or a formula with no result, and is read as empty. Mend its
     formula and save again.`,

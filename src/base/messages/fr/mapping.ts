@@ -19,6 +19,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     personnel seul. Précisez : {choices}.`,
   unknownColumn: `La colonne « {header} » n’est pas reconnue ; elle est gardée pour le personnel
     seul. Pour la publier, nommez son élément : {option}.`,
+  inferredColumn: `La colonne « {header} » a été lue comme {element}, d’après son en-tête et ses
+    valeurs. Si c’est faux, nommez son élément avec --column, ou mettez-le à null avec --write-reading.`,
   damagedCell: 'La cellule contient des octets illisibles ; vérifiez-la, ou donnez --encoding.',
   errorCell: `La cellule affiche une erreur, ou une formule sans résultat ; elle est lue comme vide.
     Corrigez sa formule et réenregistrez.`,

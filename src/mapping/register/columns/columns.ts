@@ -1,42 +1,26 @@
 // From the one or two rows of a header to the element of each column.
 
-import { words } from '../../base/text.js';
-import type { Audience } from '../../model/audience.js';
 import {
   ELEMENTS,
   type ElementName,
   isEditionElement,
   isElementName,
-} from '../../model/elements.js';
-import { FIRST_YEAR_OF_LOOTING } from '../../model/looting-years.js';
-import { conceptNamed, schemeOf } from '../../model/ontology.js';
-import { columnLetters } from '../../records/tables/sheet.js';
-import { isItemCodabar, isLongBarcode } from '../profiles/value-forms.js';
-import { readDeclared, speaksOfStatus } from '../statements/declared.js';
-import { isDitto } from './cell-values.js';
-import type { GridRow } from './grid.js';
+} from '../../../model/elements.js';
+import { FIRST_YEAR_OF_LOOTING } from '../../../model/looting-years.js';
+import { conceptNamed, schemeOf } from '../../../model/ontology.js';
+import { columnLetters } from '../../../records/tables/sheet.js';
+import { readDeclared, speaksOfStatus } from '../../statements/declared.js';
+import { isDitto } from '../cell-values.js';
+import type { GridRow } from '../grid.js';
+import { registerWords } from '../words.js';
+import { soundsPrivate } from './header-hints.js';
 import { type HeaderMeaning, meaningOf, namesPeople } from './header-words.js';
-import { registerWords, type UnclearHeader, wordSet } from './words.js';
+import { findMisnamedBarcodes, inferColumns } from './infer-columns.js';
+import { findShelfmarkParts } from './shelfmark-columns.js';
+import type { TableColumn } from './table-column.js';
 
 /** How many rows are looked at to settle what a column holds. */
 const SAMPLE = 200;
-
-export interface TableColumn {
-  readonly index: number;
-  /** With its group, where that counts: "Restitution / Date". */
-  readonly header: string;
-  element: ElementName | undefined;
-  /** Set while the header could mean several elements. */
-  unclear: UnclearHeader | undefined;
-  readonly part: HeaderMeaning['part'];
-  /** For a column of forenames: the column of their surnames. */
-  joins?: TableColumn;
-  /** Narrower than its element's. */
-  audience?: Audience | undefined;
-  readonly isContact: boolean;
-  /** Columns of one group have the same number. */
-  readonly group: number | undefined;
-}
 
 export interface HeaderRows {
   readonly upper: GridRow | undefined;
@@ -64,11 +48,10 @@ function meaningUnder(group: string, own: string): [HeaderMeaning, boolean] {
   // "Ville" under "Ancien propriétaire" is the owner's, and says nothing of the book.
   const isPerson = namesPeople(outer.element);
   const isOwnSubject = isPerson || outer.element === 'restitution' || outer.isContact;
-  const isPrivate = words(group).some((word) => wordSet('private').has(word));
   const staysItself = inner.element === 'spoliation' || inner.element === 'restitution';
   if (isPerson && inner.part && outer.element)
     return [{ element: outer.element, part: inner.part }, true];
-  if (isPrivate || (isOwnSubject && !staysItself)) return [{}, true];
+  if (soundsPrivate(group) || (isOwnSubject && !staysItself)) return [{}, true];
   return [inner, false];
 }
 
@@ -157,23 +140,6 @@ function settle(columns: readonly TableColumn[], sample: readonly GridRow[]): vo
   }
 }
 
-/** Some systems call a barcode "Item ID" or "Copy number". Under those names it would be public. */
-function findBarcodes(columns: readonly TableColumn[], sample: readonly GridRow[]): void {
-  const hasBarcodes = ({ index }: TableColumn, isLike: (text: string) => boolean): boolean => {
-    const texts = sample.flatMap(({ cells }) => cells[index] || []);
-    return texts.filter(isLike).length * 2 > texts.length;
-  };
-  for (const column of columns) {
-    const mayBeMisnamed = column.element === 'identifier' || column.element === 'copyNumber';
-    if (mayBeMisnamed && hasBarcodes(column, isLongBarcode)) column.element = 'barcode';
-  }
-  if (columns.some(({ element }) => element === 'barcode')) return;
-  const [unknown, other] = columns.filter(
-    (one) => !one.element && !one.unclear && hasBarcodes(one, isItemCodabar),
-  );
-  if (unknown && !other) unknown.element = 'barcode';
-}
-
 function joinForenames(columns: readonly TableColumn[]): void {
   for (const [rank, column] of columns.entries()) {
     if (column.part !== 'forename') continue;
@@ -225,6 +191,7 @@ function setPickListsAside(
   for (const column of beyond) {
     column.element = undefined;
     column.unclear = undefined;
+    column.isSettled = true;
   }
 }
 
@@ -237,9 +204,12 @@ export function columnsOf(
   const columns: TableColumn[] = [];
   for (let index = rows.left; index <= rows.right; index++) columns.push(columnAt(rows, index));
   setPickListsAside(columns, rows, body);
-  findBarcodes(columns, body.slice(0, SAMPLE));
+  const sample = body.slice(0, SAMPLE);
+  findMisnamedBarcodes(columns, sample);
   choose(columns);
-  settle(columns, body.slice(0, SAMPLE));
+  settle(columns, sample);
+  inferColumns(columns, sample);
+  findShelfmarkParts(columns);
   joinForenames(columns);
   return columns;
 }

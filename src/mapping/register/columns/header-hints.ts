@@ -1,0 +1,109 @@
+// What a header that is not known as a whole may mean.
+
+import { distance } from 'fastest-levenshtein';
+import { cached, once } from '../../../base/collections.js';
+import { words } from '../../../base/text.js';
+import { ELEMENT_NAMES, type ElementName } from '../../../model/elements.js';
+import { registerWords, type WordList, wordSet } from '../words.js';
+import {
+  harmlessWords,
+  headerMeanings,
+  headerWords,
+  LONGEST_HEADER,
+  meaningOfWords,
+} from './header-words.js';
+
+/** A key shorter than the first must be exact, and one as long as the second may have two slips. */
+const LENGTH_FOR_ONE_SLIP = 5;
+const LENGTH_FOR_TWO_SLIPS = 10;
+
+function misspeltElement(key: string): ElementName | undefined {
+  if (key.length < LENGTH_FOR_ONE_SLIP) return undefined;
+  const slips = key.length >= LENGTH_FOR_TWO_SLIPS ? 2 : 1;
+  for (const [known, { element }] of headerMeanings())
+    if (element && distance(key, known) <= slips) return element;
+  return undefined;
+}
+
+const keySet = (list: WordList): (() => Set<string>) =>
+  once(() => new Set(registerWords()[list].map((header) => headerWords(header).join(''))));
+const aboutAColumn = keySet('aboutAColumn');
+const beforeShelfmark = keySet('beforeShelfmark');
+const afterShelfmark = keySet('afterShelfmark');
+
+/** On which side of a shelfmark a column of this name stands, if it has a part of one. */
+export const sideOfShelfmark = cached((header): 'before' | 'after' | undefined => {
+  const key = headerWords(header).join('');
+  if (beforeShelfmark().has(key)) return 'before';
+  return afterShelfmark().has(key) ? 'after' : undefined;
+});
+
+/** What the other words of a longer header say of the known one in it. */
+export interface Mention {
+  readonly element: ElementName;
+  readonly otherWords: number;
+}
+
+/** Beyond this a header is a sentence. */
+const MOST_OTHER_WORDS = 3;
+
+/** "Library call number" is still a shelfmark. */
+const SAY_WHERE: readonly unknown[] = ['library', 'location'];
+
+/** "Series", "old" and "heirs" make a header that of something else, and so does another element. */
+function changesSense(word: string): boolean {
+  if (harmlessWords().has(word)) return false;
+  const meaning = meaningOfWords([word]);
+  if (meaning && !SAY_WHERE.includes(meaning.element)) return true;
+  return aboutAColumn().has(word) || wordSet('private').has(word) || /^[2-9]$/.test(word);
+}
+
+function vagueElement(own: readonly string[]): ElementName | undefined {
+  const keys = [own, own.filter((word) => !harmlessWords().has(word))].map((some) => some.join(''));
+  const isOwn = (header: string): boolean => keys.includes(headerWords(header).join(''));
+  return ELEMENT_NAMES.find((element) => registerWords().vagueHeaders[element]?.some(isOwn));
+}
+
+/** The known headers within a longer one, as in "Title 1", "COTA_store" or "NYSL call number". */
+export function mentionsIn(header: string): Mention[] {
+  const own = headerWords(header.slice(0, LONGEST_HEADER));
+  const vague = vagueElement(own);
+  if (vague) return [{ element: vague, otherWords: 0 }];
+  const mentions: Mention[] = [];
+  for (let start = 0; start < own.length; start++)
+    for (let end = start + 1; end <= own.length; end++) {
+      const run = own.slice(start, end);
+      const others = [...own.slice(0, start), ...own.slice(end)];
+      const element = run.every((word) => harmlessWords().has(word))
+        ? undefined
+        : meaningOfWords(run)?.element;
+      if (element && others.length <= MOST_OTHER_WORDS && !others.some(changesSense))
+        mentions.push({ element, otherWords: others.length });
+    }
+  return mentions.sort((a, b) => a.otherWords - b.otherWords);
+}
+
+/** "Titre complet" or "NYSL call number": a known header with one more word. */
+function qualifiedElement(own: readonly string[]): ElementName | undefined {
+  if (own.length < 2 || own.some((word) => aboutAColumn().has(word))) return undefined;
+  const element = (meaningOfWords(own.slice(0, -1)) ?? meaningOfWords(own.slice(1)))?.element;
+  const isLikely = element === 'title' || element === 'shelfmark' || element === 'formerOwner';
+  return isLikely ? element : undefined;
+}
+
+/** Nothing of such a column is published on a guess. */
+export function soundsPrivate(header: string): boolean {
+  return words(header).some((word) => wordSet('private').has(word));
+}
+
+/** The element of a header that is one slip away from a known one, or that starts with one. */
+export function likelyElement(header: string): ElementName | undefined {
+  const own = headerWords(header.slice(0, LONGEST_HEADER));
+  if (soundsPrivate(header)) return undefined;
+  return misspeltElement(own.join('')) ?? qualifiedElement(own);
+}
+
+/** "Old number" or "Series" is not the copy's shelfmark or title, whatever its values look like. */
+export function isOfSomethingElse(header: string): boolean {
+  return headerWords(header).some(changesSense);
+}

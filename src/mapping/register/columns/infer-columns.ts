@@ -1,0 +1,134 @@
+// Finds the title, the shelfmark and the barcode of a table whose headers do not plainly name them.
+
+import type { ElementName } from '../../../model/elements.js';
+import { isItemCodabar, isLongBarcode } from '../../profiles/value-forms.js';
+import { isNothing } from '../cell-values.js';
+import type { GridRow } from '../grid.js';
+import { isOfSomethingElse, mentionsIn, sideOfShelfmark, soundsPrivate } from './header-hints.js';
+import type { TableColumn } from './table-column.js';
+
+/** The share of a column's values that must have a form. */
+const MOST = 0.7;
+/** The share of the rows in which a column must have a value. */
+const LEAST_FILLED = 0.5;
+
+/** A title, its author and its imprint, with ISBD's punctuation. */
+const DESCRIPTION = /\p{L}.* \/ .*\. [-–] .*\d{4}/u;
+const WORD = /\p{L}{3}|\p{Lo}{2}/u;
+const ADDRESS = /^https?:|@/;
+const CODE = /^(?=.*\d)\S{4,20}$/;
+/** The Library of Congress's classes, or Dewey's with decimals, and a mark for the author. */
+const CALL_NUMBER =
+  /^(?:\p{L}{1,8} )?(?:[A-Z]{1,3} ?\d{1,4}(?:\.\d+)? ?\.[A-Z]\d+|\d{3}\.\d+[ /-]\p{Lu}[\p{L}\d]{2,5})(?![\p{Ll}]{3})/u;
+const DATE_OR_ANSWER =
+  /^\d{4}-\d\d-\d\d|^\d\d?[/.-]\d\d?[/.-]\d{4}|^\p{L}?\p{Ll}*$|^true$|^false$/iu;
+const LONGEST_SHELFMARK = 60;
+
+interface Signs {
+  /** What its values must look like where its header speaks of it. */
+  mayBe(text: string): boolean;
+  /** What shows it whatever its header. */
+  is(text: string): boolean;
+  /** The share of its values that must differ. */
+  readonly variety: number;
+}
+
+const SIGNS: readonly (readonly [ElementName, Signs])[] = [
+  [
+    'barcode',
+    {
+      mayBe: (text) => CODE.test(text),
+      is: isItemCodabar,
+      variety: 0.7,
+    },
+  ],
+  [
+    'title',
+    {
+      mayBe: (text) => WORD.test(text) && !ADDRESS.test(text) && !CODE.test(text),
+      is: (text) => DESCRIPTION.test(text),
+      variety: 0.3,
+    },
+  ],
+  [
+    'shelfmark',
+    {
+      mayBe: (text) =>
+        text.length <= LONGEST_SHELFMARK && !DATE_OR_ANSWER.test(text) && !ADDRESS.test(text),
+      is: (text) => text.length <= LONGEST_SHELFMARK && CALL_NUMBER.test(text),
+      variety: 0.1,
+    },
+  ],
+];
+
+function textsOf({ index }: TableColumn, sample: readonly GridRow[]): string[] {
+  return sample.map(({ cells }) => cells[index] ?? '').filter((text) => text && !isNothing(text));
+}
+
+function areMostly(texts: readonly string[], test: (text: string) => boolean): boolean {
+  return texts.length > 0 && texts.filter(test).length >= texts.length * MOST;
+}
+
+/** The column whose header has fewest words beside the element's, unless another has as few. */
+function plainest(columns: readonly TableColumn[], wanted: ElementName): TableColumn | undefined {
+  const ranked = columns
+    .flatMap((column) => {
+      const mention = mentionsIn(column.header).find(({ element }) => element === wanted);
+      return mention ? { column, otherWords: mention.otherWords } : [];
+    })
+    .sort((a, b) => a.otherWords - b.otherWords);
+  const [first, second] = ranked;
+  return first?.otherWords === second?.otherWords ? undefined : first?.column;
+}
+
+function columnOf(
+  element: ElementName,
+  signs: Signs,
+  unknown: readonly TableColumn[],
+  sample: readonly GridRow[],
+): TableColumn | undefined {
+  const like = (test: (text: string) => boolean): TableColumn[] =>
+    unknown.filter((column) => {
+      const texts = textsOf(column, sample);
+      const isVaried = new Set(texts).size >= texts.length * signs.variety;
+      return texts.length >= sample.length * LEAST_FILLED && isVaried && areMostly(texts, test);
+    });
+  // A barcode is for staff, so nothing is published if its column is something else.
+  const [byValues, other] = like(signs.is).filter(
+    ({ header }) => element === 'barcode' || !isOfSomethingElse(header),
+  );
+  return plainest(like(signs.mayBe), element) ?? (other ? undefined : byValues);
+}
+
+/** A column is inferred only for an element that no other has, and only where one column fits best. */
+export function inferColumns(columns: readonly TableColumn[], body: readonly GridRow[]): void {
+  const sample = body.filter(({ filled }) => filled.length > 1);
+  const isUnknown = (column: TableColumn): boolean =>
+    !(column.element || column.unclear || column.part || column.isContact || column.isSettled) &&
+    !column.audience &&
+    !soundsPrivate(column.header) &&
+    !sideOfShelfmark(column.header);
+  for (const [element, signs] of SIGNS) {
+    const isTaken = columns.some(
+      (one) => one.element === element && textsOf(one, sample).length > 0,
+    );
+    const column = isTaken
+      ? undefined
+      : columnOf(element, signs, columns.filter(isUnknown), sample);
+    if (!column) continue;
+    column.element = element;
+    column.isInferred = true;
+  }
+}
+
+/** Some systems call a barcode "Item ID" or "Copy number". Under those names it would be public. */
+export function findMisnamedBarcodes(
+  columns: readonly TableColumn[],
+  sample: readonly GridRow[],
+): void {
+  for (const column of columns) {
+    if (column.element !== 'identifier' && column.element !== 'copyNumber') continue;
+    const texts = textsOf(column, sample);
+    if (texts.filter(isLongBarcode).length * 2 > texts.length) column.element = 'barcode';
+  }
+}

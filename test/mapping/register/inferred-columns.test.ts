@@ -1,0 +1,121 @@
+import { describe, expect, it } from 'vitest';
+import {
+  converted,
+  fileOf,
+  imported,
+  inputOf,
+  mapped,
+  pathsOf,
+  rulesOf,
+} from '../../support/index.js';
+
+// These rows are invented.
+const table = (...lines) => inputOf(`${lines.join('\n')}\n`, 'r.csv');
+
+async function copiesOf(source, options = {}) {
+  const { copies, at } = await mapped(source, { audience: 'public', library: 'L1', ...options });
+  return copies
+    .map((copy) => `${at(copy, 'est:shelfmark')}: ${at(copy, 'rdai:P40049', 'rdam:P30156')}`)
+    .sort();
+}
+
+describe('a column that no header plainly names', () => {
+  it.each([
+    ['Title 1;Title 2;Call no', 'Atlas;Maps;RB 1'],
+    ['Title;NYSL call number', 'Atlas;RB 1'],
+    ['Titel_text;COTA_store', 'Atlas;RB 1'],
+    ['title;manifestation_display;Signatur', ';Atlas;RB 1'],
+    ['Obra;Signatura', 'Atlas;RB 1'],
+  ])('is inferred under %s, and that is said', async (header, row) => {
+    expect(await copiesOf(table(header, row))).toEqual(['RB 1: Atlas']);
+    expect(await rulesOf(table(header, row))).toContain('column-inferred');
+  });
+
+  it('is inferred from call numbers under any header', async () =>
+    expect(await copiesOf(table('Title;CN', 'Atlas;G1019 .V3 1950'))).toEqual([
+      'G1019 .V3 1950: Atlas',
+    ]));
+
+  it.each([
+    'Call number type',
+    'Cote ancienne BnF',
+    'Signatur Vorbesitzer',
+    'Cote interne',
+    'Temporary call number',
+    'Former',
+  ])('is no shelfmark under %s', async (header) =>
+    expect(await copiesOf(table(`Title;${header}`, 'Atlas;G1019 .V3'))).toEqual([': Atlas']),
+  );
+
+  it.each(['Series title', 'État de l’ouvrage', 'Titre héritier', 'Book condition'])(
+    'is no title under %s',
+    async (header) =>
+      expect(await copiesOf(table(`Cote;${header}`, 'RB 1;Very poor'))).toEqual(['RB 1: ']),
+  );
+
+  it('is left alone where two fit equally', async () =>
+    expect(await copiesOf(table('Title;Cote BM;Cote BU', 'Atlas;RB 1;RB 2'))).toEqual([': Atlas']));
+
+  it('is left alone where the user says that it is nothing', async () => {
+    const columns = [
+      { header: 'Title', element: 'title' },
+      { header: 'Cote BM', element: null },
+    ];
+    const reading = fileOf(JSON.stringify({ tables: [{ columns }] }));
+    expect(await copiesOf(table('Title;Cote BM', 'Atlas;RB 1'), { reading })).toEqual([': Atlas']);
+  });
+
+  it('is read to the last row, though no header is known as a whole', async () => {
+    const rows = Array.from({ length: 120 }, (_, n) => `Atlas ${n};RB ${n}`);
+    expect(await imported(table('Titel_text;COTA_store', ...rows))).toMatchObject({ copies: 120 });
+  });
+
+  it('gives no copy where the first row is a book', async () => {
+    const source = table('0001;G1019 .V3;Book;Atlas', '0002;TX1 .B2;Journal;Cookery');
+    expect(await copiesOf(source)).toEqual([]);
+  });
+});
+
+describe('one shelfmark from several columns', () => {
+  it.each([
+    ['Call number prefix;Call number;Call number suffix', 'REF;G1019;folio', 'REF G1019 folio'],
+    ['Call number prefix;Call number', 'REF;REF G1019', 'REF G1019'],
+    ['Call number prefix;Call number', 'REF;', ''],
+    ['Cutter;CDD', 'V37a;912.03', '912.03 V37a'],
+    ['Sezione;Collocazione;Specificazione', 'FR;Archivio;VAR', 'FR Archivio VAR'],
+    ['Cote;Prefix', 'RB 1;Dr', 'RB 1'],
+    ['852$h;852$i', 'G1019;.V3', 'G1019 .V3'],
+    ['CALL #(BIBLIO);CALL #(ITEM)', 'G1019;REF G1019', 'REF G1019'],
+    ['CALL #(BIBLIO);CALL #(ITEM)', 'G1019;', 'G1019'],
+  ])('%s with %s', async (header, cells, shelfmark) =>
+    expect(await copiesOf(table(`Title;${header}`, `Atlas;${cells}`))).toEqual([
+      `${shelfmark}: Atlas`,
+    ]),
+  );
+
+  it('keeps the record’s for staff', async () => {
+    const source = table('Title;CALL #(BIBLIO);CALL #(ITEM)', 'Atlas;ZZ 9;RB 1');
+    expect(await converted(source)).toContain('ZZ 9');
+  });
+
+  it('leaves a copy its IRI when a part is read at last', async () => {
+    const source = table('Title;Cote;Cutter', 'Atlas;912;V37', 'Atlas;912;B12', 'Odes;841;R76');
+    const columns = [{ header: 'Cutter', element: null }];
+    const reading = fileOf(JSON.stringify({ tables: [{ columns }] }));
+    const { db } = await imported(source, { library: 'L1', reading });
+    const before = await pathsOf(db);
+    const again = await imported(source, { db, library: 'L1' });
+    expect(again).toMatchObject({ added: 0 });
+    expect(before['841 Odes']).toBeDefined();
+    expect((await pathsOf(db))['841 R76 Odes']).toBe(before['841 Odes']);
+  });
+});
+
+it.each([
+  ['880-01 Bozhii pristani', 'Bozhii pristani'],
+  ['¬Der¬ Prozess', 'Der Prozess'],
+  ['NULL', ''],
+  ['Null', 'Null'],
+])('a system’s title %s is “%s”', async (written, title) =>
+  expect(await copiesOf(table('Title;Call number', `${written};RB 1`))).toEqual([`RB 1: ${title}`]),
+);

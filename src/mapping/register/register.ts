@@ -8,7 +8,6 @@ import { columnLetters, type Sheet, VALUES_SHEET } from '../../records/tables/sh
 import { isSuppressionColumn } from '../profiles/suppression.js';
 import type { DraftFinding, SheetFinding, UnkeyedRow } from '../statements/source.js';
 import { columnsOf } from './columns/columns.js';
-import { mentionsIn } from './columns/header-hints.js';
 import { hasMeaning, headerKey } from './columns/header-words.js';
 import type { TableColumn } from './columns/table-column.js';
 import { type FoundTable, findTables, type OwnHeader, PRIMARY } from './find-tables.js';
@@ -36,6 +35,7 @@ import {
   type TableSetting,
 } from './table-reading.js';
 import { SECTION, TableRows } from './table-rows.js';
+import { bestGuess, isPlainlyOfCopies, tableByLetters } from './unheaded-tables.js';
 import { wordSet } from './words.js';
 
 export interface RegisterOptions {
@@ -95,26 +95,6 @@ function listsBooks(table: HeadedTable): boolean {
     table.columns.some(({ element }) => element === wanted);
   if (hasContacts(table)) return has('title') && BESIDE_A_TITLE.some(has);
   return PRIMARY.some(has);
-}
-
-/** No header of it is known as a whole, but they head a title and something that tells copies apart. */
-function isPlainlyOfCopies({ columns }: HeadedTable): boolean {
-  const isHeaded = ({ header, element }: TableColumn): boolean =>
-    mentionsIn(header).some((mention) => mention.element === element);
-  return (
-    columns.some(({ element }) => element === 'title') &&
-    columns.some((column) => column.isInferred && column.element !== 'title' && isHeaded(column))
-  );
-}
-
-/** The first row with several cells, as a header that the user can explain. */
-function bestGuess(grid: readonly GridRow[]): FoundTable[] {
-  const firstFull = grid.findIndex(({ filled }) => filled.length > 1);
-  const rank = Math.max(0, firstFull);
-  const lower = grid[rank];
-  if (!lower) return [];
-  const right = lower.filled.at(-1) ?? 0;
-  return [{ upper: undefined, lower, left: 0, right, body: grid.slice(rank + 1) }];
 }
 
 function leaveOut(register: ReadRegister, sheet: Sheet, finding: DraftFinding, row?: number): void {
@@ -292,6 +272,13 @@ export class RegisterReader {
     return columns.some(({ header }) => this.options.columns.has(headerKey(header)));
   }
 
+  private tablesIn(grid: readonly GridRow[], { name }: Sheet): ReturnType<typeof findTables> {
+    const byLetters = tableByLetters(grid, this.own);
+    const hasNoHeader =
+      byLetters.length > 0 && findTables(grid, name, () => undefined).tables.length === 0;
+    return hasNoHeader ? { above: [], tables: byLetters } : findTables(grid, name, this.own);
+  }
+
   private findIn(sheet: Sheet, isFirst: boolean, register: ReadRegister): FoundSheet | undefined {
     if (Object.values(VALUES_SHEET).includes(sheet.name)) return undefined;
     const grid = gridOf(sheet);
@@ -300,10 +287,11 @@ export class RegisterReader {
       leaveOut(register, sheet, hiddenSheet(sheet.name));
       return undefined;
     }
-    const { above, tables } = findTables(grid, sheet.name, this.own);
+    const { above, tables } = this.tablesIn(grid, sheet);
     const found = tables.length > 0 ? tables : bestGuess(grid);
     const headed = found.map((table) => this.headed(table, sheet));
-    const isGuess = tables.length === 0 && !headed.some(isPlainlyOfCopies);
+    const isGuess =
+      tables.length === 0 && !headed.some(({ columns }) => isPlainlyOfCopies(columns));
     const isOneList = grid.every(({ filled }) => filled.length <= 1) && !headed.some(listsBooks);
     const isChosen = headed.some((table) => this.isExplained(table));
     const isPickList =

@@ -76,6 +76,15 @@ describe('a column that no header plainly names', () => {
   });
 });
 
+it('a sheet with no header is read whole once its columns are named by their letters', async () => {
+  const rows = Array.from({ length: 60 }, (_, n) => `00${n};RB ${n};Atlas ${n}`);
+  const columns = { B: 'shelfmark', C: 'title' };
+  const copies = await copiesOf(table(...rows), { columns });
+  expect(copies).toHaveLength(60);
+  expect(copies).toContain('RB 0: Atlas 0');
+  expect(await copiesOf(table('C;B', 'Atlas;RB 1'), { columns })).toEqual(['RB 1: Atlas']);
+});
+
 describe('one shelfmark from several columns', () => {
   it.each([
     ['Call number prefix;Call number;Call number suffix', 'REF;G1019;folio', 'REF G1019 folio'],

@@ -74,7 +74,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     seine Titelspalte mit --column.`,
   noHeader: `In dieser Tabelle wird keine Überschrift erkannt. Ein Verzeichnis hat
     ein Exemplar je Zeile, unter einer Kopfzeile. Nennen Sie die Spalte der Titel oder Signaturen:
-    --column "ÜBERSCHRIFT=title".`,
+    --column "ÜBERSCHRIFT=title". Fehlt die Kopfzeile, nennen Sie die Spalten mit ihrem
+    Buchstaben: --column "B=title".`,
   rowsApart: `Mehrere Zeilen haben denselben Titel und dieselbe Signatur oder Nummer
     und unterscheiden sich in mehr als den Besitzern, etwa im Datum. Sie bleiben mehrere
     Exemplare. Ist es eines, benennen Sie die abweichende Spalte mit --column, etwa als Anmerkung.`,

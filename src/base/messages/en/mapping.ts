@@ -62,7 +62,8 @@ export const registerFindings = {
   pickList: `The sheet '{sheet}' seems to list the choices of another sheet’s cells,
     and was not read. If it lists copies, rename it, or name its column of titles with --column.`,
   noHeader: `No header is recognised in this table. A register has one copy in each
-    row, under a row of headers. Name its column of titles or shelfmarks: --column "HEADER=title".`,
+    row, under a row of headers. Name its column of titles or shelfmarks: --column "HEADER=title".
+    If it has no row of headers, name its columns by their letters: --column "B=title".`,
   rowsApart: `Several rows have one title and one shelfmark or number, and differ in
     more than their owners, such as in a date. They stay several copies. If they are one, name the
     column that differs with --column, as a note for instance.`,

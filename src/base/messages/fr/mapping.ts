@@ -69,7 +69,7 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     avec --column.`,
   noHeader: `Aucun en-tête n’est reconnu dans ce tableau. Un registre a un exemplaire
     par ligne, sous une ligne d’en-têtes. Nommez sa colonne de titres ou de cotes : --column
-    "EN-TÊTE=title".`,
+    "EN-TÊTE=title". S’il n’a pas d’en-têtes, nommez ses colonnes par leur lettre : --column "B=title".`,
   rowsApart: `Plusieurs lignes ont même titre et même cote ou numéro, et diffèrent par
     plus que leurs possesseurs, par une date par exemple. Elles restent plusieurs exemplaires.
     S’il n’y en a qu’un, nommez la colonne qui diffère avec --column, comme note par exemple.`,

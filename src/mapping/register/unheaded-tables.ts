@@ -1,0 +1,45 @@
+// A sheet in which no header is recognised.
+
+import { columnLetters } from '../../records/tables/sheet.js';
+import { mentionsIn } from './columns/header-hints.js';
+import type { TableColumn } from './columns/table-column.js';
+import type { FoundTable, OwnHeader } from './find-tables.js';
+import type { GridRow } from './grid.js';
+
+/** No header of it is known as a whole, but they head a title and something that tells copies apart. */
+export function isPlainlyOfCopies(columns: readonly TableColumn[]): boolean {
+  const isHeaded = ({ header, element }: TableColumn): boolean =>
+    mentionsIn(header).some((mention) => mention.element === element);
+  return (
+    columns.some(({ element }) => element === 'title') &&
+    columns.some((column) => column.isInferred && column.element !== 'title' && isHeaded(column))
+  );
+}
+
+/** The first row with several cells, as a header that the user can explain. */
+export function bestGuess(grid: readonly GridRow[]): FoundTable[] {
+  const firstFull = grid.findIndex(({ filled }) => filled.length > 1);
+  const rank = Math.max(0, firstFull);
+  const lower = grid[rank];
+  if (!lower) return [];
+  const right = lower.filled.at(-1) ?? 0;
+  return [{ upper: undefined, lower, left: 0, right, body: grid.slice(rank + 1) }];
+}
+
+/** Where the user names columns by their letters, the sheet has no header and its first row is a copy. */
+export function tableByLetters(grid: readonly GridRow[], own: OwnHeader): FoundTable[] {
+  const [first] = grid;
+  const width = grid.reduce((most, { filled }) => Math.max(most, (filled.at(-1) ?? 0) + 1), 0);
+  const letters = Array.from({ length: width }, (_, index) => columnLetters(index));
+  if (!first || width < 2 || first.cells.some(own) || !letters.some(own)) return [];
+  const cells = first.cells.map(() => '');
+  const { number } = first;
+  const lower = {
+    number,
+    cells,
+    filled: [...letters.keys()],
+    afterGap: false,
+    source: { number, cells },
+  };
+  return [{ upper: undefined, lower, left: 0, right: width - 1, body: [...grid] }];
+}

@@ -54,6 +54,18 @@ describe('in MARC 21', () => {
     expect(text).not.toContain('98xx07542');
   });
 
+  it.each([
+    ['Copy 2', ['G1019 .V3', 'G1019 .V3 c.2'], ['G1019 .V3 c.2']],
+    ['Copy 1', ['G1019 .V3 c.2'], []],
+    ['Copy 2', ['G1019 .V3', 'G1019 .C2'], []],
+  ])('a note on %s heeds the ends of %s', async (materials, marks, noted) => {
+    const { copies, at } = await mapped(
+      marc21(`561 1#$3${materials}$aFrom Varnel.`, ...marks.map((mark) => `852 ##$aXxU$h${mark}`)),
+    );
+    const withNote = copies.filter((copy) => at(copy, 'rdai:P40026').length > 0);
+    expect(withNote.flatMap((copy) => at(copy, 'est:shelfmark'))).toEqual(noted);
+  });
+
   it('only the note that Symphony calls public is', async () => {
     const source = marc21(
       '999 ##$aRB 1$wLC$i0017$lSTACKS$mMAIN$o.PUBLIC. Signed$o.STAFF. Ask Dr Roe',

@@ -114,9 +114,7 @@ export class Ties {
       citedPlace: index((copy) =>
         citable(this.values(copy, 'location', 'locationLevel3', 'holdingBranch')),
       ),
-      copyNumber: index((copy) =>
-        this.values(copy, 'copyNumber').flatMap((own) => /\d+/.exec(own) ?? []),
-      ),
+      copyNumber: index((copy) => this.copyNumbersOf(copy)),
       copyRank: index((copy) => [String(this.rankOf(copy) ?? NO_NUMBER)]),
     };
   }
@@ -125,9 +123,16 @@ export class Ties {
     return elements.flatMap((element) => valuesOf(copy, this.context.profile, element));
   }
 
-  /** The 2 of "c.2". */
+  /** The 2 of "c.2", in a subfield of its own or else at the end of the shelfmark. */
+  private copyNumbersOf(copy: HeldCopy): string[] {
+    const stated = this.values(copy, 'copyNumber').flatMap((own) => /\d+/.exec(own) ?? []);
+    if (stated.length > 0) return stated;
+    const ending = cataloguePattern('copyInShelfmark');
+    return this.values(copy, 'shelfmark').flatMap((own) => ending.exec(own)?.[1] ?? []);
+  }
+
   private rankOf(copy: HeldCopy): number | undefined {
-    const digits = /\d+/.exec(this.values(copy, 'copyNumber')[0] ?? '')?.[0];
+    const [digits] = this.copyNumbersOf(copy);
     return digits === undefined ? undefined : Number(digits);
   }
 

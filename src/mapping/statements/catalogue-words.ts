@@ -26,6 +26,8 @@ interface CatalogueWords {
   readonly privateNote: string;
   readonly deposit: string;
   readonly copyNumber: string;
+  /** The "c.2" that ends a shelfmark. */
+  readonly copyInShelfmark: string;
   /** A word that shows a value to be a library's name. */
   readonly libraryName: string;
   /** A status, a kind of loan, a room or a material, which shows a field to be an item. */
@@ -69,6 +71,7 @@ export function cataloguePattern(
     | 'privateNote'
     | 'deposit'
     | 'copyNumber'
+    | 'copyInShelfmark'
     | 'libraryName'
     | 'itemWord'
     | 'loanStatus'

@@ -67,6 +67,7 @@ describe('a looting is not stated', () => {
     ['a blank form', 'NS-Raubgut: -'],
     ['an unknown aside', 'Spolié en 1941 (tradition orale).'],
     ['an unknown aside', 'Spolié en 1941 : confusion avec un homonyme.'],
+    ['what a claimant holds', 'Spolié en 1941, comme le soutient le petit-fils.'],
     ['a condition', 'Spolié en 1941 si le cachet est bien le sien.'],
     ['what may be said of the owner', 'Ex-libris de Marc Varnel, spolié en 1940.'],
     ['what may be said of the owner', 'Bookplate of Otto Varnel (seized by the Gestapo in 1942).'],

@@ -25,6 +25,8 @@ interface SuppressionFile {
   readonly no: string[];
   /** In a register: a pattern for a header's words, and the value that hides a row, or `yes` or `no` for any of those. */
   readonly columns: { header: string; hides: string }[];
+  /** In a register: a whole status or location that hides its row. */
+  readonly statuses: string[];
 }
 
 const marks = once((): SuppressionFile => JSON.parse(readPackageFile('profiles/suppression.json')));
@@ -60,6 +62,10 @@ export function isSuppressionColumn(header: string): boolean {
 /** Whether a cell of a system's report says that its row is hidden from the public. */
 export function isSuppressedBy(header: string, value: string): boolean {
   return valuesThatHide(header).includes(value.toLowerCase());
+}
+
+export function isSuppressedStatus(value: string): boolean {
+  return marks().statuses.includes(value.toLowerCase());
 }
 
 export function hideIfSuppressed({ fields }: MarcRecord, stated: StatedRecord): StatedRecord {

@@ -15,6 +15,7 @@ export type WordList =
   | 'forename'
   | 'listOfNames'
   | 'contact'
+  | 'borrower'
   | 'private'
   | 'aboutAColumn'
   | 'beforeShelfmark'

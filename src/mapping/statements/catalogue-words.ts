@@ -36,6 +36,10 @@ interface CatalogueWords {
   readonly loanStatus: string;
   /** What shows a note to be about a borrower or a bill. */
   readonly aboutALoan: string;
+  /** What a writer puts at the start or the end of a note that is for staff. */
+  readonly markedForStaff: string;
+  /** What shows an amount to be what the copy is worth. */
+  readonly valuation: string;
   /** An amount with its currency. */
   readonly price: string;
   /** What shows a field to be an order, or a resource online. */
@@ -52,6 +56,8 @@ interface CatalogueWords {
   readonly othersCopies: readonly { tag: string; codes?: string }[];
   /** A note that starts "Copy 2", and speaks of no other. */
   readonly openingCopy: string;
+  /** "Copy 2", anywhere in a note. */
+  readonly someCopy: string;
   /** Two years, in one of which something happened. */
   readonly betweenYears: string;
   /** A year that only bounds what happened: "after 1940". */
@@ -76,6 +82,9 @@ export function cataloguePattern(
     | 'itemWord'
     | 'loanStatus'
     | 'aboutALoan'
+    | 'markedForStaff'
+    | 'valuation'
+    | 'someCopy'
     | 'price'
     | 'orderWord'
     | 'openingCopy'

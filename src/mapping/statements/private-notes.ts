@@ -43,23 +43,42 @@ function withoutBarcodes(statement: Statement, barcodes: Barcodes): Statement {
   return { ...statement, value: masked };
 }
 
-const MAY_NAME_A_BORROWER: readonly StatedElement[] = ['note', 'availability'];
+const MAY_NAME_A_BORROWER: readonly StatedElement[] = [
+  'note',
+  'availability',
+  'location',
+  'locationLevel3',
+];
 /** A price in a book's history is none that the library paid. */
-const MAY_GIVE_A_PRICE: readonly StatedElement[] = ['acquisition', 'acquisitionMode'];
+const MAY_GIVE_A_PRICE: readonly StatedElement[] = [
+  'acquisition',
+  'acquisitionMode',
+  'conservation',
+];
 
 const prices = once(() => new RegExp(cataloguePattern('price'), 'giu'));
 
+function isForStaff({ element, value }: Statement): boolean {
+  if (MAY_NAME_A_BORROWER.includes(element) && cataloguePattern('aboutALoan').test(value))
+    return true;
+  return STATED_ELEMENTS[element].isNote === true && cataloguePattern('markedForStaff').test(value);
+}
+
+function mayGivePrice({ element, value }: Statement): boolean {
+  if (element === 'note') return cataloguePattern('valuation').test(value);
+  return MAY_GIVE_A_PRICE.includes(element);
+}
+
 /** An acquisition may tell of looting, so only its price is kept back. */
 function partsByAudience(statement: Statement): Statement[] | undefined {
-  const { element, value, visibility } = statement;
+  const { value, visibility } = statement;
   if (visibility === FROM.staff) return undefined;
   const forStaff = (): Statement => ({
     ...statement,
     ...seenBy(statement, visibility & FROM.staff),
   });
-  if (MAY_NAME_A_BORROWER.includes(element))
-    return cataloguePattern('aboutALoan').test(value) ? [forStaff()] : undefined;
-  const masked = MAY_GIVE_A_PRICE.includes(element) ? value.replace(prices(), LEFT_OUT) : value;
+  if (isForStaff(statement)) return [forStaff()];
+  const masked = mayGivePrice(statement) ? value.replace(prices(), LEFT_OUT) : value;
   if (masked === value) return undefined;
   return [
     { ...statement, value: masked },

@@ -11,6 +11,9 @@ it.each([
   ['NOTE(ITEM)', 'Ask Dr Roe'],
   ['ITEM_NOTE', 'Ask Dr Roe'],
   ['Notes', 'Billed to Dr Roe'],
+  ['Note', 'Ask Dr Roe (staff only)'],
+  ['Provenance', 'Staff only: from Dr Roe'],
+  ['Standort', 'ausgeliehen an Dr Roe'],
   ['Availability', 'Checked out to Dr Roe'],
 ])('the column %s keeps “%s” for staff', async (...column) => {
   expect(await seenBy('staff', ...column)).toContain('Dr Roe');
@@ -18,6 +21,8 @@ it.each([
 });
 
 it.each([
+  ['Notes', 'Lent to Dr Roe for his exhibition'],
+  ['Provenance', 'Stamped “Confidential” by Dr Roe'],
   ['itemnotes', 'Signed by Dr Roe'],
   ['Notes', 'Given by Dr Roe, a patron of the author'],
 ])('the column %s publishes “%s”', async (...column) =>
@@ -29,12 +34,22 @@ it.each([
   ['SUPPRESS_IN_OPAC', 'Y', 'N'],
   ['Item Display In PAC', 'False', 'True'],
   ['OPAC Visible', 'f', 't'],
+  ['Zichtbaar in OPAC', 'Nee', 'Ja'],
+  ['No visible en OPAC', 'Sí', 'No'],
+  ['Item status', 'Suppressed', 'Available'],
+  ['BCODE3', 'n', '-'],
   ['ICODE2', 'n', '-'],
 ])('%s hides its row with %s, and not with %s', async (header, hides, shows) => {
   expect(await seenBy('public', header, hides)).not.toContain('RB 77');
   expect(await seenBy('staff', header, hides)).toContain('RB 77');
   expect(await rulesOf(report(header, hides))).toContain('suppressed');
   expect(await seenBy('public', header, shows)).toContain('RB 77');
+});
+
+it('a valuation is for staff, and a price that is written in the book is not', async () => {
+  expect(await seenBy('public', 'Notes', 'Fine copy, valued at $7771')).not.toContain('7771');
+  expect(await seenBy('public', 'Conservation', 'Rebound for $7771')).not.toContain('7771');
+  expect(await seenBy('public', 'Notes', 'In pencil: $7771')).toContain('7771');
 });
 
 it('an item that PMB hides is for staff', async () => {

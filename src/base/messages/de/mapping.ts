@@ -112,6 +112,8 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
   copiesNotRead: `Die Felder {tag} sehen wie Exemplare aus und wurden nicht gelesen. Um sie zu
     lesen, prüfen Sie diesen Entwurf, nennen Sie das Unterfeld der Bibliothek (docs/systems.md) und
     übergeben Sie ihn als --profile DATEI: {profile}`,
+  copyOnlyInANote: `Eine Anmerkung nennt ein Exemplar, das keines des Datensatzes ist; es wird gesondert gezählt.
+    Ist es eines davon, schreiben Sie dort seine Signatur oder Nummer genau wie im Exemplar.`,
   copyWithoutRecord: `Dieser Datensatz beschreibt ein Exemplar und nennt in Feld 004 keinen
     bibliografischen Datensatz; daher hat das Exemplar keinen Titel. Exportieren Sie die Exemplare
     innerhalb ihrer Datensätze.`,
@@ -189,7 +191,7 @@ export const cataloguedConclusion: Translation<typeof en.cataloguedConclusion> =
 };
 
 export const suppression: Translation<typeof en.suppression> = {
-  dealings: `Was hier zu einer Ausleihe, einer Rechnung oder einem Kaufpreis steht, bleibt dem
+  dealings: `Was hier zu einer Ausleihe, einer Rechnung oder einem Preis steht oder als intern markiert ist, bleibt dem
     Personal vorbehalten.`,
   record: `Die Bibliothek verbirgt diesen Datensatz in ihrem öffentlichen Katalog, daher ist er nur
     für Mitarbeitende sichtbar.`,

@@ -100,6 +100,8 @@ export const profileFindings = {
     copy’s number.`,
   copiesNotRead: `The fields {tag} look like copies, and were not read. To read them, check this
     draft, name the library’s subfield (docs/systems.md) and give it as --profile FILE: {profile}`,
+  copyOnlyInANote: `A note names a copy that is none of the record's items, so that copy is counted apart.
+    If it is one of them, write its shelfmark or its number in the note as the item has it.`,
   copyWithoutRecord: `This record describes a copy and names no bibliographic record in 004, so the
     copy has no title. Export the copies within their records.`,
   fieldsInferred: `No profile knows the fields {tag}. They were read as copies, by the look
@@ -168,7 +170,7 @@ export const cataloguedConclusion = {
 } as const;
 
 export const suppression = {
-  dealings: `What this says of a borrower, a bill or a price paid is for staff alone.`,
+  dealings: `What this says of a borrower, a bill or a price, or marks as internal, is for staff alone.`,
   record: `The library hides this record from its public catalogue, so it is for
     staff alone.`,
   copy: `The library hides this copy from its public catalogue, so it is for

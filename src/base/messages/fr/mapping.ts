@@ -105,6 +105,8 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
   copiesNotRead: `Les zones {tag} ressemblent à des exemplaires, et n’ont pas été lues. Pour les
     lire, vérifiez cette ébauche, nommez la sous-zone de la bibliothèque (docs/systems.md) et
     donnez-la par --profile FICHIER : {profile}`,
+  copyOnlyInANote: `Une note nomme un exemplaire qui n’est aucun de ceux de la notice : il est compté à part.
+    Si c’est l’un d’eux, écrivez dans la note sa cote ou son numéro à l’identique.`,
   copyWithoutRecord: `Cette notice décrit un exemplaire sans nommer de notice bibliographique en
     004 : il n’a pas de titre. Exportez les exemplaires dans leurs notices.`,
   fieldsInferred: `Aucun profil ne connaît les zones {tag}. Elles ont été lues comme des
@@ -180,7 +182,7 @@ export const cataloguedConclusion: Translation<typeof en.cataloguedConclusion> =
 };
 
 export const suppression: Translation<typeof en.suppression> = {
-  dealings: `Ce qui est dit ici d’un emprunteur, d’une facture ou d’un prix payé reste réservé au
+  dealings: `Ce qui est dit ici d’un emprunteur, d’une facture ou d’un prix, ou marqué comme interne, reste réservé au
     personnel.`,
   record: `La bibliothèque masque cette notice dans son catalogue public : elle est
     réservée au personnel.`,

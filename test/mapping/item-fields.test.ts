@@ -66,6 +66,23 @@ describe('in MARC 21', () => {
     expect(withNote.flatMap((copy) => at(copy, 'est:shelfmark'))).toEqual(noted);
   });
 
+  it.each([
+    ['Library copy 2: from Varnel.', '1', 0],
+    ['Varnel’s stamp is in copy 2.', '1', 0],
+    ['Varnel’s stamp is in copy 2.', '2', 1],
+    ['This is copy 2 of 50.', '1', 1],
+  ])('“%s”, beside a copy %s alone, is on %i copy', async (note, number, count) => {
+    const { copy, at } = await mapped(marc21(`561 1#$a${note}`, `852 ##$aXxU$hRB 1$t${number}`));
+    expect(at(copy(), 'rdai:P40026')).toHaveLength(count);
+  });
+
+  it('a 361 that adds a copy beside the listed one is reported', async () => {
+    const rulesWith = (mark) =>
+      rulesOf(marc21(`361 1#$5DE-1$s${mark}$aVarnel, Otto`, '852 ##$aDE-1$hYc 123'));
+    expect(await rulesWith('Yc 12')).toContain('may-count-twice');
+    expect(await rulesWith('Yc 123')).not.toContain('may-count-twice');
+  });
+
   it('only the note that Symphony calls public is', async () => {
     const source = marc21(
       '999 ##$aRB 1$wLC$i0017$lSTACKS$mMAIN$o.PUBLIC. Signed$o.STAFF. Ask Dr Roe',
@@ -116,6 +133,14 @@ describe('in UNIMARC', () => {
       numbers.map((number) => `F270 51 / ${number}`),
     ),
   );
+
+  it('a $5 finds its item whatever its accents, and one that finds none is reported', async () => {
+    const citing = (mark) =>
+      unimarc(`317 ##$aDon Varnel$5991012101:${mark}`, '995 ##$b991012101$f017$kRés 123');
+    expect(await copiesOf(citing('Res. 123'))).toEqual(['Rés 123 / 017']);
+    expect(await rulesOf(citing('Res. 123'))).not.toContain('may-count-twice');
+    expect(await rulesOf(citing('Rés 12'))).toContain('may-count-twice');
+  });
 
   it('a Portuguese 966 is a copy', async () =>
     expect(await copiesOf(unimarc('966 ##$lBXX$mFGMON$sL. 4521 V.$x1'))).toEqual([

@@ -38,6 +38,13 @@ function libraryNotKnown({ tag }: Field, code: string): DraftFinding {
   return { rule: 'library-not-known', severity: 'warning', message, field: tag };
 }
 
+const COPY_ONLY_IN_A_NOTE: DraftFinding = {
+  rule: 'may-count-twice',
+  severity: 'warning',
+  message: messages.profileFindings.copyOnlyInANote,
+  field: '361',
+};
+
 export interface TiedNotes {
   /** By copy, the notes that did not name it. */
   readonly inferred: Map<HeldCopy, Field[]>;
@@ -64,6 +71,7 @@ export function tieNotes({ copies, loose }: CopiesFound, context: ProfiledRecord
   takeNotes(copies, context, tied);
   const notes = notesOnCopies(context).filter((field) => !tied.given.includes(field));
   if (notes.length === 0) return tied;
+  const listed = [...copies];
   const ties = new Ties(copies, context);
   const ofNoOneCopy = ranked(kin?.notesLoose);
   for (const field of notes) {
@@ -75,5 +83,8 @@ export function tieNotes({ copies, loose }: CopiesFound, context: ProfiledRecord
     const code = ties.doubtfulCodeIn(field);
     if (code) tied.findings.push(libraryNotKnown(field, code));
   }
+  const isBesideListed = ({ library }: HeldCopy): boolean =>
+    listed.some((one) => one.library === library);
+  if (copies.slice(listed.length).some(isBesideListed)) tied.findings.push(COPY_ONLY_IN_A_NOTE);
   return tied;
 }

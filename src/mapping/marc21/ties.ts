@@ -78,6 +78,11 @@ function materialsOf(field: Field): string | undefined {
   return subfield(field, '3') ?? cataloguePattern('openingCopy').exec(note ?? '')?.[0];
 }
 
+/** A copy's number within a note does not say that the note is about that copy, but it may be. */
+function copyCitedIn(field: Field): string | undefined {
+  return cataloguePattern('someCopy').exec(subfield(field, 'a') ?? '')?.[0];
+}
+
 type IndexName =
   | 'kind'
   | 'link'
@@ -235,8 +240,7 @@ export class Ties {
     const written = copyNumberIn(materials);
     if (written === undefined)
       return this.values(copy, 'shelfmark', ...NUMBERS).some((own) => looksLike(own, materials));
-    const number = Number(written);
-    return number > 1 || number !== (this.rankOf(copy) ?? number);
+    return Number(written) !== (this.rankOf(copy) ?? 1);
   }
 
   private tieOf(field: Field, isOfHolding: boolean): Tie {
@@ -251,7 +255,8 @@ export class Ties {
     if (isOfHolding && !materials && isLinked)
       return { copies: candidates.flatMap((set) => [...set]) };
     const only = theOnly(firstTwoIn([candidates]));
-    if (!only || (materials && this.isAnotherCopy(materials, only))) return NO_TIE;
+    const cited = materials ?? (isLinked ? undefined : copyCitedIn(field));
+    if (!only || (cited && this.isAnotherCopy(cited, only))) return NO_TIE;
     const isNamed = isLinked || (code && sameLibrary(only.library, code));
     return { copies: [only], isInferred: !isNamed };
   }

@@ -10,6 +10,8 @@ const NAMES = ['shelfmark', 'identifier', 'systemIdentifier', 'barcode'] as cons
 /** Finds, among the copies known so far, those that a second description is about. Never by position. */
 export class CopyIndex {
   private readonly byId: ReadonlyMap<string | undefined, FieldGroup[]>;
+  /** A $5 may spell a shelfmark with other accents, capitals or punctuation. */
+  private readonly byFoldedId: ReadonlyMap<string, FieldGroup[]>;
   private readonly byBarcode = new Map<string, FieldGroup[]>();
   private readonly byShelfmark = new Map<string, FieldGroup[]>();
   /** How many of the new fields have each name. */
@@ -21,6 +23,7 @@ export class CopyIndex {
     private readonly profile: Profile,
   ) {
     this.byId = groupBy(known, ({ id }) => id);
+    this.byFoldedId = groupBy(known, ({ id = '' }) => fold(id));
     for (const group of known) {
       for (const barcode of new Set(valuesOf(group, profile, 'barcode')))
         append(this.byBarcode, barcode, group);
@@ -38,6 +41,11 @@ export class CopyIndex {
 
   private isOwn(name: string): boolean {
     return this.uses.get(fold(name)) === 1;
+  }
+
+  private citing(name: string): FieldGroup | undefined {
+    const key = fold(name);
+    return theOnly(this.byId.get(name) ?? (key ? this.byFoldedId.get(key) : undefined));
   }
 
   /** A shelfmark joins two descriptions unless a barcode or a library says otherwise. */
@@ -62,7 +70,7 @@ export class CopyIndex {
     if (this.byId.size === 0) return [];
     const cited = this.namesOf(field)
       .filter((name) => this.isOwn(name))
-      .flatMap((name) => theOnly(this.byId.get(name)) ?? [])
+      .flatMap((name) => this.citing(name) ?? [])
       .filter((one) => !(isRcr(library ?? '') && one.library !== library));
     const byEpn = field.subfields
       .flatMap(({ value }) => theOnly(this.byId.get(value.replace(/^\w{9}:/, ''))) ?? [])

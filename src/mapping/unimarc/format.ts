@@ -1,4 +1,5 @@
 import { messages } from '../../base/messages/messages.js';
+import { isRcr } from '../../model/identifiers.js';
 import { AUTHORITY_KEY } from '../../model/stored/record-keys.js';
 import { isAuthorityLeader } from '../../records/marc/finish-record.js';
 import { linkedRecordNumber } from '../../records/marc/holdings-link.js';
@@ -87,6 +88,29 @@ function mayCountTwice(groups: readonly FieldGroup[], { profile }: RecordContext
   );
 }
 
+/** A $5 with a slip in its shelfmark makes a copy of nothing but notes, beside the item that it meant. */
+function copiesOnlyInNotes(
+  groups: readonly FieldGroup[],
+  { profile }: RecordContext,
+): DraftFinding[] {
+  const isListed = ({ members }: FieldGroup): boolean =>
+    members.some(({ field }) => profile.copyFields[field.tag]);
+  const unnamed = groups.filter((group) => !group.id && isListed(group));
+  const mayBeMeant = ({ library }: FieldGroup): boolean =>
+    unnamed.some(
+      (one) => one.library === library || !isRcr(one.library ?? '') || !isRcr(library ?? ''),
+    );
+  const message = messages.profileFindings.copyOnlyInANote;
+  return groups
+    .filter((group) => group.id && !group.isEpn && !isListed(group) && mayBeMeant(group))
+    .map(({ members }) => ({
+      rule: 'may-count-twice',
+      severity: 'warning',
+      message,
+      field: members[0]?.field.tag,
+    }));
+}
+
 function readBibliographic(context: RecordContext, stated: StatedRecord): void {
   const { groups, unattached, inferred } = groupFields(context);
   const ofCopies = new Set(unattached);
@@ -106,6 +130,7 @@ function readBibliographic(context: RecordContext, stated: StatedRecord): void {
     });
   }
   if (mayCountTwice(groups, context)) stated.findings.push(MAY_COUNT_TWICE);
+  stated.findings.push(...copiesOnlyInNotes(groups, context));
   noteUnread(context.record, ofCopies, stated);
 }
 

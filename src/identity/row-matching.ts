@@ -193,7 +193,13 @@ function inAnotherLibrary(
   old: readonly Old[],
 ): Map<UnkeyedRow, HeldRow> {
   const matcher = new Matcher(fresh, old, { isAcrossLibraries: true });
-  matcher.match(asWritten, (a, b) => a.library !== b.library && isOneCopyAnywhere(a, b));
+  const isMoved: Fits = (a, b) => a.library !== b.library && isOneCopyAnywhere(a, b);
+  matcher.match(asWritten, isMoved);
+  // A column that is now read as names has its lines parted, so its rows are no longer as written.
+  matcher.match(
+    identifyingBut(),
+    (a, b) => isMoved(a, b) && shareANumber(a, b) && mayBeOneCopy(a, b),
+  );
   const revised = matcher.revisedSheets();
   const pairs = [...matcher.pairs].filter(([, held]) => revised.has(held.row.sheet));
   return new Map(pairs.map(([{ row }, held]) => [row, held]));

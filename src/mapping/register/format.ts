@@ -25,8 +25,13 @@ const ROW: Group = { name: 'cell', isRow: true };
 /** Sierra's reports start a title or a name with the $6 that links it to its other script. */
 const LINK_TO_880 = /^880-\d\d (?=\p{L}{2})/u;
 
+/** What stood before the next subfield, in a value that was cut from a record. */
+const ISBD_ENDING = / [/:;=]$/;
+
 export function valuesOfCell(element: ElementName, written: string): string[] {
-  const value = isEditionElement(element) ? written.replace(LINK_TO_880, '') : written;
+  const value = isEditionElement(element)
+    ? written.replace(LINK_TO_880, '').replace(ISBD_ENDING, '')
+    : written;
   if (namesPeople(element)) return namesIn(value);
   return ELEMENTS[element].many ? value.split(/\s*\|\s*/).filter(Boolean) : [value];
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   converted,
+  documentsOf,
   fileOf,
   imported,
   inputOf,
@@ -43,6 +44,7 @@ describe('a column that no header plainly names', () => {
     'Cote interne',
     'Temporary call number',
     'Former',
+    'Requester office',
   ])('is no shelfmark under %s', async (header) =>
     expect(await copiesOf(table(`Title;${header}`, 'Atlas;G1019 .V3'))).toEqual([': Atlas']),
   );
@@ -52,6 +54,15 @@ describe('a column that no header plainly names', () => {
     async (header) =>
       expect(await copiesOf(table(`Cote;${header}`, 'RB 1;Very poor'))).toEqual(['RB 1: ']),
   );
+
+  it.each(['7771 €', '617-555-7771', '2019-03-04'])(
+    'is no shelfmark if it holds %s',
+    async (value) =>
+      expect(await copiesOf(table('Title;Cote Argus', `Atlas;${value}`))).toEqual([': Atlas']),
+  );
+
+  it('is the title where “Title” is a borrower’s', async () =>
+    expect(await copiesOf(table('Title;Book;Cote', 'Mrs;Atlas;RB 1'))).toEqual(['RB 1: Atlas']));
 
   it('is left alone where two fit equally', async () =>
     expect(await copiesOf(table('Title;Cote BM;Cote BU', 'Atlas;RB 1;RB 2'))).toEqual([': Atlas']));
@@ -76,6 +87,17 @@ describe('a column that no header plainly names', () => {
   });
 });
 
+it('a row keeps its copy when its library and its owners are named at once', async () => {
+  const source = table(
+    'Title;Cote;Actor',
+    'Atlas;RB 1;"Odile Varnel\nPaul Brisach"',
+    'Odes;RB 2;Ida Stern',
+  );
+  const { db } = await imported(source);
+  await imported(source, { db, library: 'L1', columns: { Actor: 'formerOwner' } });
+  expect(await documentsOf(db)).toHaveLength(2);
+});
+
 it('a sheet with no header is read whole once its columns are named by their letters', async () => {
   const rows = Array.from({ length: 60 }, (_, n) => `00${n};RB ${n};Atlas ${n}`);
   const columns = { B: 'shelfmark', C: 'title' };
@@ -93,6 +115,8 @@ describe('one shelfmark from several columns', () => {
     ['Cutter;CDD', 'V37a;912.03', '912.03 V37a'],
     ['Sezione;Collocazione;Specificazione', 'FR;Archivio;VAR', 'FR Archivio VAR'],
     ['Cote;Prefix', 'RB 1;Dr', 'RB 1'],
+    ['Permanent Call Number;Item Call Number', 'G1019;Unknown', 'G1019'],
+    ['Permanent Call Number;Item Call Number', 'G1019;-1', 'G1019'],
     ['852$h;852$i', 'G1019;.V3', 'G1019 .V3'],
     ['CALL #(BIBLIO);CALL #(ITEM)', 'G1019;REF G1019', 'REF G1019'],
     ['CALL #(BIBLIO);CALL #(ITEM)', 'G1019;', 'G1019'],
@@ -123,6 +147,7 @@ describe('one shelfmark from several columns', () => {
 it.each([
   ['880-01 Bozhii pristani', 'Bozhii pristani'],
   ['¬Der¬ Prozess', 'Der Prozess'],
+  ['Moby Dick :', 'Moby Dick'],
   ['NULL', ''],
   ['Null', 'Null'],
 ])('a system’s title %s is “%s”', async (written, title) =>

@@ -15,7 +15,7 @@ import type { GridRow } from '../grid.js';
 import { registerWords } from '../words.js';
 import { soundsPrivate } from './header-hints.js';
 import { type HeaderMeaning, meaningOf, namesPeople } from './header-words.js';
-import { findMisnamedBarcodes, inferColumns } from './infer-columns.js';
+import { findMisnamedBarcodes, inferColumns, setHonorificsAside } from './infer-columns.js';
 import { findShelfmarkParts } from './shelfmark-columns.js';
 import type { TableColumn } from './table-column.js';
 
@@ -136,6 +136,7 @@ function settle(columns: readonly TableColumn[], sample: readonly GridRow[]): vo
       if (element === 'date' && !areOwnNames && standsByOwner(columns, rank)) continue;
       column.element = element;
       column.unclear = undefined;
+      column.isInferred = element === 'shelfmark';
     }
   }
 }
@@ -206,6 +207,7 @@ export function columnsOf(
   setPickListsAside(columns, rows, body);
   const sample = body.slice(0, SAMPLE);
   findMisnamedBarcodes(columns, sample);
+  setHonorificsAside(columns, sample);
   choose(columns);
   settle(columns, sample);
   inferColumns(columns, sample);

@@ -83,24 +83,25 @@ export function mentionsIn(header: string): Mention[] {
   return mentions.sort((a, b) => a.otherWords - b.otherWords);
 }
 
-/** "Titre complet" or "NYSL call number": a known header with one more word. */
-function qualifiedElement(own: readonly string[]): ElementName | undefined {
-  if (own.length < 2 || own.some((word) => aboutAColumn().has(word))) return undefined;
-  const element = (meaningOfWords(own.slice(0, -1)) ?? meaningOfWords(own.slice(1)))?.element;
-  const isLikely = element === 'title' || element === 'shelfmark' || element === 'formerOwner';
-  return isLikely ? element : undefined;
+const OFTEN_QUALIFIED: readonly ElementName[] = ['title', 'shelfmark', 'formerOwner'];
+
+function isOfABorrower(header: string): boolean {
+  return words(header).some((word) => wordSet('borrower').has(word));
 }
 
 /** Nothing of such a column is published on a guess. */
 export function soundsPrivate(header: string): boolean {
-  return words(header).some((word) => wordSet('private').has(word));
+  return words(header).some((word) => wordSet('private').has(word)) || isOfABorrower(header);
 }
 
-/** The element of a header that is one slip away from a known one, or that starts with one. */
+/** The element of a header that is one slip away from a known one, or that has one more word. */
 export function likelyElement(header: string): ElementName | undefined {
   const own = headerWords(header.slice(0, LONGEST_HEADER));
   if (soundsPrivate(header)) return undefined;
-  return misspeltElement(own.join('')) ?? qualifiedElement(own);
+  const mention = mentionsIn(header).find(
+    ({ element, otherWords }) => otherWords <= 1 && OFTEN_QUALIFIED.includes(element),
+  );
+  return misspeltElement(own.join('')) ?? mention?.element;
 }
 
 /** "Old number" or "Series" is not the copy's shelfmark or title, whatever its values look like. */

@@ -1,7 +1,10 @@
-// Finds the title, the shelfmark and the barcode of a table whose headers do not plainly name them.
+// Finds the title, the author, the shelfmark and the barcode of a table whose headers do not plainly name them.
 
+import { fold, words } from '../../../base/text.js';
 import type { ElementName } from '../../../model/elements.js';
+import { isListed } from '../../../model/name-words.js';
 import { isItemCodabar, isLongBarcode } from '../../profiles/value-forms.js';
+import { cataloguePattern } from '../../statements/catalogue-words.js';
 import { isNothing } from '../cell-values.js';
 import type { GridRow } from '../grid.js';
 import { isOfSomethingElse, mentionsIn, sideOfShelfmark, soundsPrivate } from './header-hints.js';
@@ -24,11 +27,22 @@ const DATE_OR_ANSWER =
   /^\d{4}-\d\d-\d\d|^\d\d?[/.-]\d\d?[/.-]\d{4}|^\p{L}?\p{Ll}*$|^true$|^false$/iu;
 const LONGEST_SHELFMARK = 60;
 
+const TELEPHONE = /^\+\d|^\(?\d{3}[) .-]+\d{3}[ .-]\d{4}$|^0\d(?:[ .]\d\d){4}$/;
+
+function mayBeShelfmark(text: string): boolean {
+  const others = [DATE_OR_ANSWER, ADDRESS, TELEPHONE, cataloguePattern('price')];
+  return text.length <= LONGEST_SHELFMARK && !others.some((form) => form.test(text));
+}
+
+function mayBeWords(text: string): boolean {
+  return WORD.test(text) && !ADDRESS.test(text) && !CODE.test(text);
+}
+
 interface Signs {
   /** What its values must look like where its header speaks of it. */
   mayBe(text: string): boolean;
-  /** What shows it whatever its header. */
-  is(text: string): boolean;
+  /** What shows it under a header that does not speak of it. */
+  is(text: string, header: string): boolean;
   /** The share of its values that must differ. */
   readonly variety: number;
 }
@@ -38,27 +52,32 @@ const SIGNS: readonly (readonly [ElementName, Signs])[] = [
     'barcode',
     {
       mayBe: (text) => CODE.test(text),
-      is: isItemCodabar,
+      is: (text) => isItemCodabar(text),
       variety: 0.7,
     },
   ],
   [
     'title',
     {
-      mayBe: (text) => WORD.test(text) && !ADDRESS.test(text) && !CODE.test(text),
-      is: (text) => DESCRIPTION.test(text),
+      mayBe: mayBeWords,
+      is: (text, header) => DESCRIPTION.test(text) && !isOfSomethingElse(header),
       variety: 0.3,
     },
   ],
   [
     'shelfmark',
     {
-      mayBe: (text) =>
-        text.length <= LONGEST_SHELFMARK && !DATE_OR_ANSWER.test(text) && !ADDRESS.test(text),
-      is: (text) => text.length <= LONGEST_SHELFMARK && CALL_NUMBER.test(text),
+      mayBe: mayBeShelfmark,
+      // A header of several words says what its column is, and that is something else.
+      is: (text, header) =>
+        text.length <= LONGEST_SHELFMARK &&
+        CALL_NUMBER.test(text) &&
+        words(header).length <= 1 &&
+        !isOfSomethingElse(header),
       variety: 0.1,
     },
   ],
+  ['author', { mayBe: mayBeWords, is: () => false, variety: 0 }],
 ];
 
 function textsOf({ index }: TableColumn, sample: readonly GridRow[]): string[] {
@@ -87,16 +106,14 @@ function columnOf(
   unknown: readonly TableColumn[],
   sample: readonly GridRow[],
 ): TableColumn | undefined {
-  const like = (test: (text: string) => boolean): TableColumn[] =>
+  const like = (test: Signs['is']): TableColumn[] =>
     unknown.filter((column) => {
       const texts = textsOf(column, sample);
       const isVaried = new Set(texts).size >= texts.length * signs.variety;
-      return texts.length >= sample.length * LEAST_FILLED && isVaried && areMostly(texts, test);
+      const isFilled = texts.length >= sample.length * LEAST_FILLED;
+      return isFilled && isVaried && areMostly(texts, (text) => test(text, column.header));
     });
-  // A barcode is for staff, so nothing is published if its column is something else.
-  const [byValues, other] = like(signs.is).filter(
-    ({ header }) => element === 'barcode' || !isOfSomethingElse(header),
-  );
+  const [byValues, other] = like(signs.is);
   return plainest(like(signs.mayBe), element) ?? (other ? undefined : byValues);
 }
 
@@ -130,5 +147,17 @@ export function findMisnamedBarcodes(
     if (column.element !== 'identifier' && column.element !== 'copyNumber') continue;
     const texts = textsOf(column, sample);
     if (texts.filter(isLongBarcode).length * 2 > texts.length) column.element = 'barcode';
+  }
+}
+
+/** In a list of loans, "Title" may be the borrower's: Mrs, Dr. */
+export function setHonorificsAside(
+  columns: readonly TableColumn[],
+  sample: readonly GridRow[],
+): void {
+  for (const column of columns.filter(({ element }) => element === 'title')) {
+    if (!areMostly(textsOf(column, sample), (text) => isListed('titles', fold(text)))) continue;
+    column.element = undefined;
+    column.isSettled = true;
   }
 }

@@ -1,6 +1,6 @@
 // One shelfmark from several columns: its parts, or the item's own beside that of its record.
 
-import { words } from '../../../base/text.js';
+import { fold, words } from '../../../base/text.js';
 import type { Cell } from '../../statements/source.js';
 import { wordSet } from '../words.js';
 import { sideOfShelfmark } from './header-hints.js';
@@ -24,6 +24,11 @@ export function findShelfmarkParts(columns: readonly TableColumn[]): void {
 
 function isOfTheItem({ column }: Cell): boolean {
   return words(column).some((word) => wordSet('ofTheItem').has(word));
+}
+
+/** Alma's reports give an item that has no shelfmark of its own "Unknown", or -1. */
+function isPlaceholder({ value }: Cell): boolean {
+  return value === '-1' || wordSet('nobody').has(fold(value));
 }
 
 /** With no element, it is kept for staff. */
@@ -55,7 +60,7 @@ export function withoutLoneParts(
 export function withOneShelfmark(cells: readonly Cell[]): readonly Cell[] {
   const all = cells.filter(({ element }) => element === 'shelfmark');
   if (all.length < 2) return cells;
-  const wholes = all.filter(isWhole);
+  const wholes = all.filter((cell) => isWhole(cell) && !isPlaceholder(cell));
   const [main, second] = wholes.length > 1 ? wholes.filter(isOfTheItem) : wholes;
   if (!main || second) return cells;
   const partsOn = (side: string): Cell[] =>

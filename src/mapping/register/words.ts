@@ -16,6 +16,7 @@ export type WordList =
   | 'listOfNames'
   | 'contact'
   | 'borrower'
+  | 'supplier'
   | 'private'
   | 'aboutAColumn'
   | 'beforeShelfmark'

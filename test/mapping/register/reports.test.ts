@@ -46,6 +46,14 @@ it.each([
   expect(await seenBy('public', header, shows)).toContain('RB 77');
 });
 
+it('a vendor is public in a book’s history, and not in a list of purchases', async () => {
+  expect(await seenBy('public', 'Vendor;Price', 'Roe Ltd;12 EUR')).not.toContain('Roe Ltd');
+  expect(await rulesOf(report('Vendor;Price', 'Roe Ltd;12 EUR'))).toContain('unclear-column');
+  expect(await seenBy('public', 'Vendor;Price;Former owner', 'Roe Ltd;12 EUR;Varnel')).toContain(
+    'Roe Ltd',
+  );
+});
+
 it('a valuation is for staff, and a price that is written in the book is not', async () => {
   expect(await seenBy('public', 'Notes', 'Fine copy, valued at $7771')).not.toContain('7771');
   expect(await seenBy('public', 'Conservation', 'Rebound for $7771')).not.toContain('7771');

@@ -1,5 +1,6 @@
 // From the one or two rows of a header to the element of each column.
 
+import { fold } from '../../../base/text.js';
 import {
   ELEMENTS,
   type ElementName,
@@ -12,7 +13,7 @@ import { columnLetters } from '../../../records/tables/sheet.js';
 import { readDeclared, speaksOfStatus } from '../../statements/declared.js';
 import { isDitto } from '../cell-values.js';
 import type { GridRow } from '../grid.js';
-import { registerWords } from '../words.js';
+import { registerWords, wordSet } from '../words.js';
 import { soundsPrivate } from './header-hints.js';
 import { type HeaderMeaning, meaningOf, namesPeople } from './header-words.js';
 import { findMisnamedBarcodes, inferColumns, setHonorificsAside } from './infer-columns.js';
@@ -141,6 +142,32 @@ function settle(columns: readonly TableColumn[], sample: readonly GridRow[]): vo
   }
 }
 
+const OF_A_PURCHASE: readonly ElementName[] = ['price', 'barcode'];
+const OF_A_HISTORY: readonly ElementName[] = [
+  'formerOwner',
+  'custodialHistory',
+  'mark',
+  'spoliation',
+  'restitution',
+];
+
+/** A seller is public, as a step in a book's history. Who a library buys from today is not. */
+function doubtSuppliers(columns: readonly TableColumn[]): void {
+  const hasOneOf = (wanted: readonly ElementName[]): boolean =>
+    columns.some(({ element }) => element && wanted.includes(element));
+  if (!hasOneOf(OF_A_PURCHASE) || hasOneOf(OF_A_HISTORY)) return;
+  for (const column of columns) {
+    if (
+      column.isSettled ||
+      column.element !== 'seller' ||
+      !wordSet('supplier').has(fold(column.header))
+    )
+      continue;
+    column.element = undefined;
+    column.unclear = { headers: [], choices: ['seller', 'nonPublicNote'] };
+  }
+}
+
 function joinForenames(columns: readonly TableColumn[]): void {
   for (const [rank, column] of columns.entries()) {
     if (column.part !== 'forename') continue;
@@ -212,6 +239,7 @@ export function columnsOf(
   settle(columns, sample);
   inferColumns(columns, sample);
   findShelfmarkParts(columns);
+  doubtSuppliers(columns);
   joinForenames(columns);
   return columns;
 }

@@ -8,6 +8,8 @@ const seenBy = (audience, ...column) => converted(report(...column), { audience 
 
 it.each([
   ['Item Non-Public Note', 'Ask Dr Roe'],
+  ['Item Creator', 'Dr Roe'],
+  ['Auteur de la notice', 'Dr Roe'],
   ['NOTE(ITEM)', 'Ask Dr Roe'],
   ['ITEM_NOTE', 'Ask Dr Roe'],
   ['Notes', 'Billed to Dr Roe'],
@@ -23,6 +25,7 @@ it.each([
 it.each([
   ['Notes', 'Lent to Dr Roe for his exhibition'],
   ['Provenance', 'Stamped “Confidential” by Dr Roe'],
+  ['Browse author', 'Dr Roe'],
   ['itemnotes', 'Signed by Dr Roe'],
   ['Notes', 'Given by Dr Roe, a patron of the author'],
 ])('the column %s publishes “%s”', async (...column) =>

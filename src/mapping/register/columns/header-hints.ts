@@ -70,15 +70,14 @@ export function mentionsIn(header: string): Mention[] {
   const vague = vagueElement(own);
   if (vague) return [{ element: vague, otherWords: 0 }];
   const mentions: Mention[] = [];
-  for (let start = 0; start < own.length; start++)
-    for (let end = start + 1; end <= own.length; end++) {
-      const run = own.slice(start, end);
-      const others = [...own.slice(0, start), ...own.slice(end)];
-      const element = run.every((word) => harmlessWords().has(word))
-        ? undefined
-        : meaningOfWords(run)?.element;
-      if (element && others.length <= MOST_OTHER_WORDS && !others.some(changesSense))
-        mentions.push({ element, otherWords: others.length });
+  for (let before = 0; before <= MOST_OTHER_WORDS; before++)
+    for (let after = 0; before + after <= MOST_OTHER_WORDS; after++) {
+      const end = Math.max(before, own.length - after);
+      const run = own.slice(before, end);
+      const others = [...own.slice(0, before), ...own.slice(end)];
+      if (run.every((word) => harmlessWords().has(word)) || others.some(changesSense)) continue;
+      const element = meaningOfWords(run)?.element;
+      if (element) mentions.push({ element, otherWords: others.length });
     }
   return mentions.sort((a, b) => a.otherWords - b.otherWords);
 }

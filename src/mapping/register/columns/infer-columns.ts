@@ -16,21 +16,20 @@ const MOST = 0.7;
 const LEAST_FILLED = 0.5;
 
 /** A title, its author and its imprint, with ISBD's punctuation. */
-const DESCRIPTION = /\p{L}.* \/ .*\. [-–] .*\d{4}/u;
+const DESCRIPTION = /^[^/]{2,300} \/ .{2,200}?\. [-–] .{0,200}?\d{4}/;
 const WORD = /\p{L}{3}|\p{Lo}{2}/u;
 const ADDRESS = /^https?:|@/;
-const CODE = /^(?=.*\d)\S{4,20}$/;
+const CODE = /^(?=\S{4,20}$).*\d/;
 /** The Library of Congress's classes, or Dewey's with decimals, and a mark for the author. */
 const CALL_NUMBER =
   /^(?:\p{L}{1,8} )?(?:[A-Z]{1,3} ?\d{1,4}(?:\.\d+)? ?\.[A-Z]\d+|\d{3}\.\d+[ /-]\p{Lu}[\p{L}\d]{2,5})(?![\p{Ll}]{3})/u;
-const DATE_OR_ANSWER =
-  /^\d{4}-\d\d-\d\d|^\d\d?[/.-]\d\d?[/.-]\d{4}|^\p{L}?\p{Ll}*$|^true$|^false$/iu;
+const DATE_OR_WORD = /^\d{4}-\d\d-\d\d|^\d\d?[/.-]\d\d?[/.-]\d{4}|^\p{L}+$/u;
 const LONGEST_SHELFMARK = 60;
 
 const TELEPHONE = /^\+\d|^\(?\d{3}[) .-]+\d{3}[ .-]\d{4}$|^0\d(?:[ .]\d\d){4}$/;
 
 function mayBeShelfmark(text: string): boolean {
-  const others = [DATE_OR_ANSWER, ADDRESS, TELEPHONE, cataloguePattern('price')];
+  const others = [DATE_OR_WORD, ADDRESS, TELEPHONE, cataloguePattern('price')];
   return text.length <= LONGEST_SHELFMARK && !others.some((form) => form.test(text));
 }
 
@@ -52,7 +51,7 @@ const SIGNS: readonly (readonly [ElementName, Signs])[] = [
     'barcode',
     {
       mayBe: (text) => CODE.test(text),
-      is: (text) => isItemCodabar(text),
+      is: isItemCodabar,
       variety: 0.7,
     },
   ],
@@ -77,7 +76,7 @@ const SIGNS: readonly (readonly [ElementName, Signs])[] = [
       variety: 0.1,
     },
   ],
-  ['author', { mayBe: mayBeWords, is: () => false, variety: 0 }],
+  ['author', { mayBe: mayBeWords, is: () => false, variety: 0.2 }],
 ];
 
 function textsOf({ index }: TableColumn, sample: readonly GridRow[]): string[] {

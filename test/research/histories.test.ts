@@ -69,6 +69,24 @@ it.each([
     published(1940, '317 ##@$aSpolié en 1941. Acquis par la bibliothèque en 1980.'),
     ['publication 1940-1940', 'taking 1941-1941', 'unknown 1941-1980', 'entry 1980-1980', 'holder'],
   ],
+  ...['Acquired by the library in 1980', 'Zugang 1980', 'Donné à la bibliothèque en 1980'].map(
+    (entry) => [
+      `so does “${entry}”`,
+      published(1940, `317 ##@$aSpolié en 1941. ${entry}.`),
+      [
+        'publication 1940-1940',
+        'taking 1941-1941',
+        'unknown 1941-1980',
+        'entry 1980-1980',
+        'holder',
+      ],
+    ],
+  ),
+  [
+    'another library’s accession does not',
+    published(1940, '317 ##@$aSpolié en 1941. Stadtbücherei Lindach, Zugang 1950.'),
+    ['publication 1940-1940', 'taking 1941-1941', 'unknown 1941-', 'holder'],
+  ],
   [
     'the year of a recovery does not date the taking',
     published(1930, '317 ##@$aSpolié pendant l’Occupation et retrouvé en 1945.'),

@@ -1,10 +1,11 @@
+import { once } from '../../base/collections.js';
 import { readDate } from '../../base/dates.js';
 import { plainSpaces } from '../../base/text.js';
 import { est } from '../../model/vocabulary.js';
 import { xsd } from '../../rdf/standard-terms.js';
 import { literal } from '../../rdf/terms.js';
+import { catalogueWords } from '../statements/catalogue-words.js';
 import type { Origin } from '../statements/origin.js';
-import type { StatedElement } from '../statements/stated-elements.js';
 import type { Statement } from '../statements/statement.js';
 import type { Node } from './builder.js';
 import type { Copy } from './copy.js';
@@ -45,26 +46,26 @@ export function addEntryDate(node: Node, date: string, origin: Origin): void {
 }
 
 export const WRITTEN_DATE = '(?:\\d\\d?(?:er)?[ /.-])?(?:(?:\\d\\d?|\\p{L}{3,9}\\.?)[ /.-])?\\d{4}';
-const WHEN = ` (?:le|en) (${WRITTEN_DATE})(?= ?(?:[,;.]|$|\\((?!\\?))| par )`;
-const HERE = '(?: (?:[àa] la|dans (?:la|les?|nos)) (?:biblioth[èe]que|collections|fonds))?';
+const CLAUSE_END = '(?= ?(?:[,;.]|$|\\((?!\\?))| par )';
+
+function entryPattern(start: string, clauses: readonly string[]): RegExp {
+  const dated = clauses.join('|').replaceAll('{date}', `(${WRITTEN_DATE})`);
+  return new RegExp(`${start}(?:${dated})${CLAUSE_END}`, 'iu');
+}
 
 /** A history can tell of other owners' purchases, whereas an acquisition is this library's. */
-const ENTRIES: Partial<Record<StatedElement, RegExp>> = {
-  custodialHistory: new RegExp(
-    `(?:^|[.;,] )(?:(?:exemplaire|ouvrage|document) )?(?:entr[ée]e?s?${HERE}|(?:acquis|r?achet[ée])e?s? par la biblioth[èe]que)${WHEN}`,
-    'iu',
-  ),
-  acquisition: new RegExp(
-    `^(?:entr[ée]|acquis|achet[ée]|re[çc]u|achat|don)e?s?${HERE}${WHEN}`,
-    'iu',
-  ),
-};
+const entryPatterns = once(() => ({
+  inHistory: entryPattern('(?:^|[.;,] )', catalogueWords().entryInAHistory),
+  inAcquisition: entryPattern('^', catalogueWords().entryInAnAcquisition),
+}));
 
 /** The date of entry that a note gives in so many words, if the notes agree on one. */
 function addNotedEntry(copy: Copy): void {
   const entries = copy.all('custodialHistory', 'note', 'acquisition').flatMap((note) => {
-    const pattern = ENTRIES[note.element] ?? ENTRIES.custodialHistory;
-    const date = readDate(pattern?.exec(plainSpaces(note.value))?.[1] ?? '?');
+    const { inHistory, inAcquisition } = entryPatterns();
+    const pattern = note.element === 'acquisition' ? inAcquisition : inHistory;
+    const [, ...dates] = pattern.exec(plainSpaces(note.value)) ?? [];
+    const date = readDate(dates.find(Boolean) ?? '?');
     return date ? [{ date, note }] : [];
   });
   if (new Set(entries.map(({ date }) => date)).size !== 1) return;

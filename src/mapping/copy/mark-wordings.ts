@@ -2,7 +2,7 @@
 
 import { fold, words } from '../../base/text.js';
 import { historicalBodies } from '../../model/historical-bodies.js';
-import { isListed, isPartOfABook, nameWords } from '../../model/name-words.js';
+import { isKnownForename, isListed, isPartOfABook, nameWords } from '../../model/name-words.js';
 import { bodiesIn } from '../spoliation/bodies.js';
 
 export interface NotedMark {
@@ -84,9 +84,23 @@ function describesMark(token: string): boolean {
   return !/^[\p{Lu}\p{Lo}]/u.test(token) || words(token).every(isDescribing);
 }
 
+/** A forename, perhaps with initials or particles, and a surname, before a full stop and a capital. */
+const NAME_THEN_SENTENCE =
+  /(\p{Lu}\p{Ll}+)(?: \p{Lu}\.| \p{Ll}{1,3}){0,2} (\p{Lu}\p{Ll}{2,})\.\s+(?=\p{Lu})/gu;
+
+/** A person's surname is not shortened, however short it is, so a full stop after it ends the sentence. */
+function sentencesOf(text: string): string[] {
+  const marked = text.replace(NAME_THEN_SENTENCE, (whole, forename, surname) =>
+    isKnownForename(forename) && !isListed('titles', fold(surname))
+      ? `${whole.trimEnd().slice(0, -1)} -- `
+      : whole,
+  );
+  return marked.split(AFTER_THE_WORDING);
+}
+
 /** Nothing if the text only says where the mark is, or guesses at it. */
 function wordingIn(written: string): string | undefined {
-  const [text = ''] = written.split(AFTER_THE_WORDING);
+  const [text = ''] = sentencesOf(written);
   const spelt = text.slice(text.indexOf('=') + 1);
   if (spelt.includes('?') || words(spelt).some((word) => isListed('guesses', word)))
     return undefined;
@@ -102,7 +116,9 @@ function wordingIn(written: string): string | undefined {
     .replace(/(?<=, \p{L}{4,}|\p{Ll}{6})\.$/u, '');
   const hasLength = wording.length >= SHORTEST_WORDING && wording.length <= LONGEST_WORDING;
   // "JCR only" is a remark: no second word has a capital.
-  const isRemark = !isSpeltOut && /^\S+(?: \p{Ll}+)+$/u.test(wording);
+  const isDenial =
+    /^\S+ \P{Lu}+$/u.test(wording) && words(wording).some((word) => isListed('absent', word));
+  const isRemark = !isSpeltOut && (/^\S+(?: \p{Ll}+)+$/u.test(wording) || isDenial);
   return hasLength && !isRemark && !describesMark(tokens[start] ?? '') ? wording : undefined;
 }
 
@@ -122,7 +138,7 @@ function isSpeltIn(part: string): boolean {
 
 /** A part of a note that names a depot, outside any list of marks. */
 function depotMarksIn(part: string, { kindIn, isDepotsOwn }: MarkReading): NotedMark[] {
-  return part.split(AFTER_THE_WORDING).flatMap((sentence) => {
+  return sentencesOf(part).flatMap((sentence) => {
     const kind = kindIn(sentence);
     if (!kind || deniesMark(sentence.slice(0, sentence.indexOf(kind)))) return [];
     const wording = isDepotsOwn(sentence) && depotNamedIn(LABELLED.exec(sentence)?.[1] ?? sentence);
@@ -145,7 +161,7 @@ function listedMark(part: string, kindOfList: string, { kindIn }: MarkReading): 
     const isReadElsewhere = kindIn(part.slice(0, quoted.index)) !== undefined;
     return isReadElsewhere ? [] : [{ kind: kindOfList, wording: quoted[1] ?? '' }];
   }
-  const [where = ''] = rest.split('=');
+  const [where = ''] = rest.includes('=') ? rest.split('=') : sentencesOf(rest);
   const wording = isSpeltIn(part) && wordingIn(rest);
   return wording ? [{ kind: kindIn(where) ?? kindOfList, wording }] : [];
 }
@@ -183,6 +199,6 @@ export function listedMarks(note: string, reading: MarkReading): NotedMark[] {
     if (ofDepots.length > 0) return ofDepots;
     if (kindOfList) return listedMark(part, kindOfList, reading);
     if (QUOTATION.test(part)) return [];
-    return part.split(AFTER_THE_WORDING).flatMap((sentence) => markInProse(sentence, reading));
+    return sentencesOf(part).flatMap((sentence) => markInProse(sentence, reading));
   });
 }

@@ -7,7 +7,7 @@ const abbreviations = once(() => new Set(catalogueWords().abbreviations));
 /** Without the punctuation that ISBD puts before the next subfield, or at the end of a field. */
 export function unpunctuated(value: string): string {
   let end = value.length;
-  while (end > 0 && ' ,;:/='.includes(value.charAt(end - 1))) end--;
+  while (end > 0 && ' \u00a0\u202f,;:/='.includes(value.charAt(end - 1))) end--;
   const text = value.slice(0, end);
   if (!text.endsWith('.') || end < value.length) return text;
   const last = text.slice(text.lastIndexOf(' ') + 1, -1);

@@ -174,6 +174,7 @@ function bodyIn(run: readonly string[], next = '', isProse = false): string[] {
 function isWholeName(name: readonly string[]): boolean {
   const last = name.at(-1) ?? '';
   if (isListed('descriptions', fold(name.join(' ')))) return false;
+  if (isListed('links', fold(last))) return false;
   return name.length > 1 && !isInitial(last) && !isListed('collective', fold(last));
 }
 

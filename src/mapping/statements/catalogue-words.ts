@@ -22,6 +22,9 @@ interface CatalogueWords {
   readonly besideGaps: readonly string[];
   /** By a control field and a position in a holdings record, the codes that say something against a run. */
   readonly holdingsCodes: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** Patterns for a whole clause that says when the library got the copy. `{date}` stands for the date. */
+  readonly entryInAHistory: readonly string[];
+  readonly entryInAnAcquisition: readonly string[];
   /** Patterns. */
   readonly privateNote: string;
   readonly deposit: string;

@@ -109,6 +109,9 @@ it.each([
   ['Sans cachet Otto Varnel.', []],
   ['Stamp Otto Varnel?', []],
   ['Stamp Collecting Society gave this book.', []],
+  ['Stempel: Otto Lind. Geschenk 1950.', ['Otto Lind']],
+  ['Stamp: Otto Lind Buchh. Wien', ['Otto Lind Buchh. Wien']],
+  ['Stamp: Binding not like that of vols. 1 & 4', []],
   ['Stempel Rückseite Titelblatt', []],
 ])('the wording of a mark in running prose: %s', async (note, wordings) => {
   const { at, copy } = await mapped(record(`317 ##@$a${note}`));

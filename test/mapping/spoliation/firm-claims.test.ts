@@ -180,3 +180,8 @@ describe('what else leaves a case only possible', () => {
     expect([await ofYear(1939), await ofYear(1950)]).toEqual(['Spoliated', 'PossiblySpoliated']);
   });
 });
+
+it.each(['NS-Raubgut. Erben nicht ermittelt.', 'NS-Raubgut, Restitution in Vorbereitung.'])(
+  'an open case leaves the looting firm: %s',
+  async (note) => expect(await ofNote(note)).toBe('Spoliated'),
+);

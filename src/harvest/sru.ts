@@ -74,6 +74,14 @@ function pageAt(
   return fetchEnvelope(client, withParameters(url, parameters), 'SRU');
 }
 
+function needsAnotherSchema(envelope: Envelope): boolean {
+  const { number = '', text = '' } = diagnosticIn(envelope) ?? {};
+  if (envelope.records !== '')
+    return BAD_SCHEMA.includes(number) || !/(data|control)field/.test(envelope.records);
+  // A server with numbers of its own still says what it refuses.
+  return BAD_SCHEMA.includes(number) || /schema/i.test(text);
+}
+
 /** Tries each version and each schema of MARC until the server takes one. */
 async function firstPage(client: PoliteClient, request: SruRequest): Promise<[Envelope, Bookmark]> {
   const versions = request.version ? [request.version] : [...VERSIONS];
@@ -81,10 +89,9 @@ async function firstPage(client: PoliteClient, request: SruRequest): Promise<[En
   for (;;) {
     const bookmark = { next: '1', version: versions[0] ?? '', schema: schemas[0] ?? '' };
     const envelope = await pageAt(client, request, bookmark);
-    const number = diagnosticIn(envelope)?.number ?? '';
-    const lacksMarc = envelope.records !== '' && !/(data|control)field/.test(envelope.records);
+    const number = diagnosticIn(envelope)?.number;
     if (number === BAD_VERSION && versions.length > 1) versions.shift();
-    else if ((BAD_SCHEMA.includes(number) || lacksMarc) && schemas.length > 1) schemas.shift();
+    else if (needsAnotherSchema(envelope) && schemas.length > 1) schemas.shift();
     else return [envelope, bookmark];
   }
 }

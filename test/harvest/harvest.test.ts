@@ -84,20 +84,23 @@ describe('OAI-PMH', () => {
       },
     ));
 
-  it('names an empty record', () => {
-    const empty = '<record><header><identifier>oai:x:9</identifier></header><metadata/></record>';
-    return withMock(
-      oai(() => list([entry(1), empty])),
-      async (url) => {
-        const messages = [];
-        await harvest(url, {
-          db: scratch('h.db'),
-          onFinding: ({ message }) => messages.push(message),
-        });
-        expect(messages).toContainEqual(expect.stringContaining('oai:x:9 with nothing in it'));
-      },
-    );
-  });
+  it.each(['<metadata/>', '<metadata><record/></metadata>'])(
+    'names an empty record: %s',
+    (metadata) => {
+      const empty = `<record><header><identifier>oai:x:9</identifier></header>${metadata}</record>`;
+      return withMock(
+        oai(() => list([entry(1), empty])),
+        async (url) => {
+          const messages = [];
+          await harvest(url, {
+            db: scratch('h.db'),
+            onFinding: ({ message }) => messages.push(message),
+          });
+          expect(messages).toContainEqual(expect.stringContaining('oai:x:9 with nothing in it'));
+        },
+      );
+    },
+  );
 
   it('chooses MARC, sends a token alone and escaped, and says who asks', () =>
     withMock(oai(twoPages), async (url, requests) => {
@@ -296,6 +299,17 @@ describe('SRU', () => {
       'Alma’s UNIMARC',
       (params) =>
         params.recordSchema === 'unimarcxml' ? byTwo(params) : answer(5, [], diagnostic(66)),
+    ],
+    [
+      'a schema refused under a number of the server’s own',
+      (params) =>
+        params.recordSchema === 'marcxml'
+          ? byTwo(params)
+          : answer(
+              5,
+              [],
+              '<diagnostics><diagnostic><uri>200801</uri><message>Unknown schema</message></diagnostic></diagnostics>',
+            ),
     ],
     ['pages shorter than asked', byTwo],
     ['records packed as strings', (params) => byTwo(params, escaped)],

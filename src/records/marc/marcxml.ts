@@ -252,7 +252,8 @@ function parseText(source: string, context?: string): Parsed {
     return parseMarc(xml, repairs, header?.alias, context && elementText(context, 'leader'));
   const packed = unpacked(xml);
   if (packed) return parseText(packed);
-  const isEmpty = header && !new RegExp(`<${PREFIX}metadata>\\s*<(?!/)`).test(xml);
+  const isEmpty =
+    header && !new RegExp(`<${PREFIX}metadata>\\s*<(?!/|${PREFIX}record[^<>]*/>)`).test(xml);
   if (isEmpty) return unreadable(messages.marcSyntax.emptyRecord({ identifier: header.alias }));
   return unreadable(messages.marcSyntax.notMarcxml);
 }

@@ -40,14 +40,16 @@ export function profileOfLayout(
   layout: ItemLayout,
   format: Profile['format'],
 ): Omit<ProfileFile, 'name'> {
-  const { tag, indicators, needs, number, library, branch, place, shelfmarkParts } = layout;
+  const { tag, indicators, needs, number, library, branch, place, link, shelfmarkParts } = layout;
   // The elements were chosen among those that there are.
   const fields = { [tag]: layout.fields as Profile['fields'][string] };
   const own =
-    format === 'marc21' ? { library, branch, place, isItem: true } : { library: library ?? branch };
+    format === 'marc21'
+      ? { library, branch, place, link, isItem: true }
+      : { library: library ?? branch };
   const when = { indicators, codes: needs };
   const hasShelfmark = Object.values(layout.fields).includes('shelfmark');
-  const needsRecordsShelfmark = format === 'marc21' && !hasShelfmark && !place;
+  const needsRecordsShelfmark = format === 'marc21' && !hasShelfmark && !place && !link;
   return {
     fields,
     ...(shelfmarkParts && { joins: { [`${tag}$${shelfmarkParts[0]}`]: shelfmarkParts } }),

@@ -190,7 +190,10 @@ function takeShelfmark(inference: Inference): ShelfmarkClue | undefined {
 
 /** The subfields that tell a copy from the next, and those that say where it is. A `barcode` may be a running number. */
 interface Clues
-  extends Record<'number' | 'barcode' | 'library' | 'branch' | 'location', string | undefined> {
+  extends Record<
+    'number' | 'barcode' | 'library' | 'branch' | 'location' | 'link',
+    string | undefined
+  > {
   readonly shelfmark: ShelfmarkClue | undefined;
   /** Its barcodes have an item's form, and a check digit or a word of items bears that out. */
   readonly hasItemBarcode: boolean;
@@ -200,8 +203,19 @@ interface Clues
   readonly places: readonly Column[];
 }
 
+/** A shorter $8 is a rank within the record, which any small number could equal. */
+const HOLDING_NUMBER = /^\w{6,}$/;
+
+function takeLink(inference: Inference): string | undefined {
+  const column = inference.asIn852('8');
+  if (!column?.values.every((value) => HOLDING_NUMBER.test(value))) return undefined;
+  inference.setAside(column);
+  return column.code;
+}
+
 /** Each subfield is taken once, so the surest signs come first. */
 function takeClues(inference: Inference): Clues {
+  const link = takeLink(inference);
   const number = inference.take(
     inference.like(SIERRA_ITEM).find(inference.isUnique),
     'systemIdentifier',
@@ -236,6 +250,7 @@ function takeClues(inference: Inference): Clues {
     library,
     branch,
     location,
+    link,
     hasItemBarcode: hasCodabar && (isChecked || hasItemWord),
     hasItemWord,
     mayBeOrder,
@@ -255,7 +270,7 @@ function isSurelyACopy(clues: Clues): boolean {
 function isSurelyAnItem(clues: Clues, found: readonly FoundField[]): boolean {
   const { number, barcode, shelfmark, branch, location, hasItemBarcode } = clues;
   if (!(number ?? barcode) || found.some(({ hasKnownItems }) => hasKnownItems)) return false;
-  if (branch && location) return true;
+  if (clues.link || (branch && location)) return true;
   // Only MARC 21 has items under holdings.
   if (!found[0]?.record.isMarc21) return false;
   const haveOneHolding = found.every(({ holdings }) => holdings().length <= 1);
@@ -310,7 +325,9 @@ export function inferLayout(
     number,
     library,
     branch: branch ?? sierraPlace,
-    place,
+    // Two holdings may be in one place, and never have one number.
+    place: clues.link ? undefined : place,
+    link: clues.link,
     shelfmarkParts: shelfmark?.parts,
     system: number && 'marc21-sierra',
   };

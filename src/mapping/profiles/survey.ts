@@ -19,7 +19,7 @@ import { type FoundField, type Inferred, inferLayout } from './infer-layout.js';
 import { fits, type Profile } from './profiles.js';
 import { isItemCodabar } from './value-forms.js';
 
-const LOCAL_TAG = /^(9|89|85[02]|[A-Z])/;
+const LOCAL_TAG = /^(9|89|805|85[02]|[A-Z])/;
 /** In MARC 21 these are the record's own, and some systems put their items beside them under the same tag. */
 const SHARED_TAG = /^(049|09)/;
 /** A number is no key once this many copies, and this share of them, repeat another's. */

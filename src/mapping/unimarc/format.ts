@@ -70,7 +70,7 @@ const MAY_COUNT_TWICE: DraftFinding = {
 function noteUnread(record: MarcRecord, ofCopies: ReadonlySet<Field>, stated: StatedRecord): void {
   for (const field of record.fields) {
     const { tag } = field;
-    const isLocal = tag >= '899' || tag === '852' || tag === '252';
+    const isLocal = tag >= '899' || ['252', '805', '852'].includes(tag);
     if (!(isLocal || tag === '300') || ofCopies.has(field)) continue;
     if (isLocal) stated.unread.push(tag);
     const values = field.subfields.map(({ value }) => value);

@@ -30,6 +30,8 @@ export interface ItemLayout {
   readonly library?: string | undefined;
   readonly branch?: string | undefined;
   readonly place?: string | undefined;
+  /** The subfield that has the number of its holding. */
+  readonly link?: string | undefined;
   /** The two subfields of a shelfmark that is written as a class and a book number. */
   readonly shelfmarkParts?: string | undefined;
   /** The profile of the system that it comes from, if that shows. */

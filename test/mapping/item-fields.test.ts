@@ -19,6 +19,14 @@ describe('in MARC 21', () => {
       ['049 0#$lEM0001201$v1$lEM0001202$v2$fR', '090 ##$a912.03$bV37a'],
       ['912.03 V37a / EM0001201', '912.03 V37a / EM0001202'],
     ],
+    [
+      'items go to the holding whose number they have, where two are in one place',
+      [1, 2].flatMap((n) => [
+        `852 0#$bMAIN$cstacks$hQH27$8221000${n}`,
+        `949 ##$0221000${n}$b3900100${n}$cMAIN$dstacks`,
+      ]),
+      ['QH27 / 39001001', 'QH27 / 39001002'],
+    ],
     ['OCLC’s 049 is no copy', ['049 ##$aXXUA$l12345', '090 ##$aG1019$b.V3'], []],
     [
       'Millennium’s item stands beside the record’s own 090',
@@ -70,6 +78,8 @@ describe('in MARC 21', () => {
     ['Library copy 2: from Varnel.', '1', 0],
     ['Varnel’s stamp is in copy 2.', '1', 0],
     ['Varnel’s stamp is in copy 2.', '2', 1],
+    ['c.2: From Varnel.', '2', 1],
+    ['c.2: From Varnel.', '1', 0],
     ['This is copy 2 of 50.', '1', 1],
   ])('“%s”, beside a copy %s alone, is on %i copy', async (note, number, count) => {
     const { copy, at } = await mapped(marc21(`561 1#$a${note}`, `852 ##$aXxU$hRB 1$t${number}`));
@@ -142,6 +152,9 @@ describe('in UNIMARC', () => {
     expect(await rulesOf(citing('Rés 12'))).toContain('may-count-twice');
   });
 
+  it('a 950 with a class in $d is not SBN’s', async () =>
+    expect(await converted(unimarc('950 ##$a2$cBG048210$d853.914$eECO'))).not.toContain('"3.914"'));
+
   it('a Portuguese 966 is a copy', async () =>
     expect(await copiesOf(unimarc('966 ##$lBXX$mFGMON$sL. 4521 V.$x1'))).toEqual([
       'L. 4521 V. / ',
@@ -162,3 +175,22 @@ describe('in UNIMARC', () => {
     expect(at(copy('RARI 2'), 'rdai:P40026')).toEqual(['Dono Varnel']);
   });
 });
+
+it.each([
+  [
+    'MARC 21',
+    marc21('561 1#$aOn deposit from Dr Roe, 1987.', '852 ##$aXxU$hRB 1', '852 ##$aXxU$hRB 2'),
+  ],
+  [
+    'UNIMARC',
+    unimarc('317 ##$aDéposé par Dr Roe, 1987.', '995 ##$bA$f01$kRB 1', '995 ##$bA$f02$kRB 2'),
+  ],
+])(
+  'in %s, a note that is tied to no copy does not name its depositor in public',
+  async (_, source) => {
+    const text = await converted(source, { audience: 'public' });
+    expect(text).toContain('1987');
+    expect(text).not.toMatch(/Roe/i);
+    expect(await converted(source)).toContain('Dr Roe');
+  },
+);

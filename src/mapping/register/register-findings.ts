@@ -5,7 +5,7 @@ import { messages } from '../../base/messages/messages.js';
 import { firstOf, fold } from '../../base/text.js';
 import { listsBarcodes } from '../profiles/value-forms.js';
 import { type Cell, type DraftFinding, UNREADABLE, type UnkeyedRow } from '../statements/source.js';
-import { likelyElement } from './columns/header-hints.js';
+import { likelyElement, soundsPrivate } from './columns/header-hints.js';
 import type { TableColumn } from './columns/table-column.js';
 import type { AsideRow } from './row-kinds.js';
 import { wordSet } from './words.js';
@@ -17,11 +17,13 @@ function warning(rule: string, message: Wording): DraftFinding {
   return { rule, severity: 'warning', message };
 }
 
-export function unknownColumn({ header, unclear }: TableColumn): DraftFinding {
+export function unknownColumn({ header, unclear, isContact }: TableColumn): DraftFinding {
   if (unclear) {
     const choices = unclear.choices.map((element) => `--column "${header}=${element}"`).join(', ');
     return warning('unclear-column', WORDS.unclearColumn({ header, choices }));
   }
+  if (isContact || soundsPrivate(header))
+    return warning('unknown-column', WORDS.privateColumn({ header }));
   const option = `--column "${header}=${likelyElement(header) ?? 'ELEMENT'}"`;
   return warning('unknown-column', WORDS.unknownColumn({ header, option }));
 }

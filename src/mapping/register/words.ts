@@ -17,6 +17,7 @@ export type WordList =
   | 'contact'
   | 'borrower'
   | 'supplier'
+  | 'passingPlace'
   | 'private'
   | 'aboutAColumn'
   | 'beforeShelfmark'

@@ -43,6 +43,11 @@ interface CatalogueWords {
   readonly markedForStaff: string;
   /** What shows an amount to be what the copy is worth. */
   readonly valuation: string;
+  /** An address for e-mail, or a telephone number. */
+  readonly contact: string;
+  /** What a depositor's name follows, and a word that shows the name to be a family's. */
+  readonly beforeDepositor: string;
+  readonly family: string;
   /** An amount with its currency. */
   readonly price: string;
   /** What shows a field to be an order, or a resource online. */
@@ -88,6 +93,9 @@ export function cataloguePattern(
     | 'markedForStaff'
     | 'valuation'
     | 'someCopy'
+    | 'contact'
+    | 'beforeDepositor'
+    | 'family'
     | 'price'
     | 'orderWord'
     | 'openingCopy'

@@ -1,11 +1,11 @@
 // What slips into a public note and is for staff: a barcode, a borrower, a bill.
 
-import { once } from '../../base/collections.js';
 import { messages } from '../../base/messages/messages.js';
 import { FROM } from '../../model/audience.js';
 import { cataloguePattern } from './catalogue-words.js';
 import type { StatedCopy, StatedRecord } from './format.js';
 import { seenBy } from './origin.js';
+import { LEFT_OUT, withoutPrivateWords } from './private-words.js';
 import { STATED_ELEMENTS, type StatedElement } from './stated-elements.js';
 import { among, type Statement } from './statement.js';
 
@@ -13,7 +13,6 @@ import { among, type Statement } from './statement.js';
 const BARCODE = /^(?=.*\d)[\w-]{6,}$/;
 /** A barcode may have a hyphen in it, or be joined to a word. */
 const TOKENS = [/\w[\w-]*\w/g, /\w+/g, /\d+/g];
-const LEFT_OUT = '[…]';
 
 type Barcodes = ReadonlyMap<string, Statement>;
 
@@ -49,27 +48,15 @@ const MAY_NAME_A_BORROWER: readonly StatedElement[] = [
   'location',
   'locationLevel3',
 ];
-/** A price in a book's history is none that the library paid. */
-const MAY_GIVE_A_PRICE: readonly StatedElement[] = [
-  'acquisition',
-  'acquisitionMode',
-  'conservation',
-];
-
-const prices = once(() => new RegExp(cataloguePattern('price'), 'giu'));
 
 function isForStaff({ element, value }: Statement): boolean {
   if (MAY_NAME_A_BORROWER.includes(element) && cataloguePattern('aboutALoan').test(value))
     return true;
-  return STATED_ELEMENTS[element].isNote === true && cataloguePattern('markedForStaff').test(value);
+  const mayBeMarked = STATED_ELEMENTS[element].isNote === true || element === 'donor';
+  return mayBeMarked && cataloguePattern('markedForStaff').test(value);
 }
 
-function mayGivePrice({ element, value }: Statement): boolean {
-  if (element === 'note') return cataloguePattern('valuation').test(value);
-  return MAY_GIVE_A_PRICE.includes(element);
-}
-
-/** An acquisition may tell of looting, so only its price is kept back. */
+/** A note may also tell of looting, so where a few words are private only those are kept back. */
 function partsByAudience(statement: Statement): Statement[] | undefined {
   const { value, visibility } = statement;
   if (visibility === FROM.staff) return undefined;
@@ -78,7 +65,7 @@ function partsByAudience(statement: Statement): Statement[] | undefined {
     ...seenBy(statement, visibility & FROM.staff),
   });
   if (isForStaff(statement)) return [forStaff()];
-  const masked = mayGivePrice(statement) ? value.replace(prices(), LEFT_OUT) : value;
+  const masked = withoutPrivateWords(statement);
   if (masked === value) return undefined;
   return [
     { ...statement, value: masked },
@@ -86,13 +73,27 @@ function partsByAudience(statement: Statement): Statement[] | undefined {
   ];
 }
 
-function withoutDealings(statement: Statement, item: string, stated: StatedRecord): Statement[] {
+function withoutDealings(
+  statement: Statement,
+  item: string | undefined,
+  stated: StatedRecord,
+): Statement[] {
   const parts = partsByAudience(statement);
   if (!parts) return [statement];
   const message = messages.suppression.dealings;
   const { field } = statement;
   stated.findings.push({ rule: 'suppressed', severity: 'info', message, field, item });
   return parts;
+}
+
+/** A note that is tied to no copy is published on the edition. */
+function looseWithoutDealings(statement: Statement, stated: StatedRecord): Statement {
+  const { element, details } = statement;
+  if (element !== 'unattachedStatement' || !details) return statement;
+  return {
+    ...statement,
+    details: details.flatMap((one) => withoutDealings(one, undefined, stated)),
+  };
 }
 
 export function hidePrivateNotes(stated: StatedRecord): StatedRecord {
@@ -108,7 +109,11 @@ export function hidePrivateNotes(stated: StatedRecord): StatedRecord {
       : own;
     stated.copies[rank] = { ...copy, statements };
   }
-  if (stated.edition)
-    stated.edition = { ...stated.edition, statements: masked(stated.edition.statements) };
+  if (stated.edition) {
+    const statements = masked(stated.edition.statements).map((one) =>
+      looseWithoutDealings(one, stated),
+    );
+    stated.edition = { ...stated.edition, statements };
+  }
   return stated;
 }

@@ -16,6 +16,11 @@ it.each([
   ['Note', 'Ask Dr Roe (staff only)'],
   ['Provenance', 'Staff only: from Dr Roe'],
   ['Standort', 'ausgeliehen an Dr Roe'],
+  ['Notes', 'Claims returned by Dr Roe 3/4/21'],
+  ['Notes', 'Heir: Dr Roe'],
+  ['Donor', 'Dr Roe (wishes to remain anonymous)'],
+  ['Provenance', 'On deposit from Dr Roe, 1987.'],
+  ['Provenance', 'Dépôt de la famille du Dr Roe'],
   ['Availability', 'Checked out to Dr Roe'],
 ])('the column %s keeps “%s” for staff', async (...column) => {
   expect(await seenBy('staff', ...column)).toContain('Dr Roe');
@@ -47,6 +52,24 @@ it.each([
   expect(await seenBy('staff', header, hides)).toContain('RB 77');
   expect(await rulesOf(report(header, hides))).toContain('suppressed');
   expect(await seenBy('public', header, shows)).toContain('RB 77');
+});
+
+it.each([
+  [
+    'Saisi par l’ERR. Déposé par Mme O. Varnel en 1987. Relié.',
+    'Saisi par l’ERR. Déposé par […] en 1987. Relié.',
+  ],
+  ['From Varnel (varnel@example.org, tel. 06 12 34 56 78)', 'From Varnel ([…], […])'],
+  ['Déposé par la Commission de récupération artistique en 1950', undefined],
+  ['Dépôt de la bibliothèque Jean Varnel', undefined],
+])('of “%s”, the public sees no more than it may', async (note, shown) =>
+  expect(await seenBy('public', 'Provenance', note)).toContain(`"${shown ?? note}"`),
+);
+
+it('a copy’s place is not joined to where it is today', async () => {
+  const text = await seenBy('public', 'Home Location;Current Location', 'STACKS;CHECKEDOUT');
+  expect(text).toContain('STACKS');
+  expect(text).not.toContain('CHECKEDOUT');
 });
 
 it('a vendor is public in a book’s history, and not in a list of purchases', async () => {

@@ -19,6 +19,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     sichtbar. Geben Sie an, was gemeint ist: {choices}.`,
   unknownColumn: `Die Spalte „{header}“ wird nicht erkannt und bleibt nur für Mitarbeitende
     sichtbar. Um sie zu veröffentlichen, nennen Sie ihr Element: {option}.`,
+  privateColumn:
+    'Die Spalte „{header}“ scheint vertraulich zu sein und bleibt nur für Mitarbeitende sichtbar.',
   inferredColumn: `Die Spalte „{header}“ wurde nach Überschrift und Werten als {element} gelesen.
     Ist das falsch, nennen Sie ihr Element mit --column, oder setzen Sie es mit --write-reading auf null.`,
   damagedCell: `Die Zelle enthält Bytes, die kein Zeichen ergeben; prüfen Sie sie, oder geben Sie
@@ -191,7 +193,8 @@ export const cataloguedConclusion: Translation<typeof en.cataloguedConclusion> =
 };
 
 export const suppression: Translation<typeof en.suppression> = {
-  dealings: `Was hier zu einer Ausleihe, einer Rechnung oder einem Preis steht oder als intern markiert ist, bleibt dem
+  dealings: `Was hier zu einer Ausleihe, einem Leihgeber, einem Kontakt,
+    einer Rechnung oder einem Preis steht oder als intern markiert ist, bleibt dem
     Personal vorbehalten.`,
   record: `Die Bibliothek verbirgt diesen Datensatz in ihrem öffentlichen Katalog, daher ist er nur
     für Mitarbeitende sichtbar.`,

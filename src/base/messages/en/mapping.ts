@@ -16,6 +16,7 @@ export const registerFindings = {
     which: {choices}.`,
   unknownColumn: `The column '{header}' is not recognised, and is kept for staff only. To publish
     it, name its element: {option}.`,
+  privateColumn: "The column '{header}' seems to be private, and is kept for staff only.",
   inferredColumn: `The column '{header}' was read as {element}, from its header and its values. If
     that is wrong, name its element with --column, or set it to null with --write-reading.`,
   damagedCell: 'The cell holds bytes that are no character; check it, or give --encoding.',
@@ -170,7 +171,7 @@ export const cataloguedConclusion = {
 } as const;
 
 export const suppression = {
-  dealings: `What this says of a borrower, a bill or a price, or marks as internal, is for staff alone.`,
+  dealings: `What this says of a borrower, a depositor, a contact, a bill or a price, or marks as internal, is for staff alone.`,
   record: `The library hides this record from its public catalogue, so it is for
     staff alone.`,
   copy: `The library hides this copy from its public catalogue, so it is for

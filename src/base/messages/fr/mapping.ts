@@ -19,6 +19,7 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     personnel seul. Précisez : {choices}.`,
   unknownColumn: `La colonne « {header} » n’est pas reconnue ; elle est gardée pour le personnel
     seul. Pour la publier, nommez son élément : {option}.`,
+  privateColumn: 'La colonne « {header} » semble privée ; elle est gardée pour le personnel seul.',
   inferredColumn: `La colonne « {header} » a été lue comme {element}, d’après son en-tête et ses
     valeurs. Si c’est faux, nommez son élément avec --column, ou mettez-le à null avec --write-reading.`,
   damagedCell: 'La cellule contient des octets illisibles ; vérifiez-la, ou donnez --encoding.',
@@ -182,7 +183,8 @@ export const cataloguedConclusion: Translation<typeof en.cataloguedConclusion> =
 };
 
 export const suppression: Translation<typeof en.suppression> = {
-  dealings: `Ce qui est dit ici d’un emprunteur, d’une facture ou d’un prix, ou marqué comme interne, reste réservé au
+  dealings: `Ce qui est dit ici d’un emprunteur, d’un déposant, d’un contact,
+    d’une facture ou d’un prix, ou marqué comme interne, reste réservé au
     personnel.`,
   record: `La bibliothèque masque cette notice dans son catalogue public : elle est
     réservée au personnel.`,

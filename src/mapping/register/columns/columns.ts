@@ -168,6 +168,14 @@ function doubtSuppliers(columns: readonly TableColumn[]): void {
   }
 }
 
+/** Beside a copy's own place, "Current location" says where it is today, such as out on loan. */
+function setPassingPlacesAside(columns: readonly TableColumn[]): void {
+  const places = columns.filter(({ element }) => element === 'location');
+  if (places.length < 2) return;
+  for (const column of places)
+    if (wordSet('passingPlace').has(fold(column.header))) column.element = undefined;
+}
+
 function joinForenames(columns: readonly TableColumn[]): void {
   for (const [rank, column] of columns.entries()) {
     if (column.part !== 'forename') continue;
@@ -235,6 +243,7 @@ export function columnsOf(
   const sample = body.slice(0, SAMPLE);
   findMisnamedBarcodes(columns, sample);
   setHonorificsAside(columns, sample);
+  setPassingPlacesAside(columns);
   choose(columns);
   settle(columns, sample);
   inferColumns(columns, sample);

@@ -1,0 +1,53 @@
+// The words of a public note that the public is not to see: a price, a way to reach someone, a depositor's name.
+
+import { once } from '../../base/collections.js';
+import { fold } from '../../base/text.js';
+import { isKnownForename, isListed } from '../../model/name-words.js';
+import { cataloguePattern } from './catalogue-words.js';
+import { STATED_ELEMENTS, type StatedElement } from './stated-elements.js';
+import type { Statement } from './statement.js';
+
+export const LEFT_OUT = '[…]';
+
+/** A price in a book's history is none that the library paid. */
+const MAY_GIVE_A_PRICE: readonly StatedElement[] = [
+  'acquisition',
+  'acquisitionMode',
+  'conservation',
+];
+/** Conditions of access may give the library's own address. */
+const MAY_GIVE_A_CONTACT: readonly StatedElement[] = ['note', 'custodialHistory', 'acquisition'];
+
+/** Up to the end of its clause, or to its date. The full stop of an initial or of "Dr." ends nothing. */
+const NAME = String.raw`((?:(?! (?:in|en|on|le|im|since|depuis|seit) \d| \d)[^,;:.()]|(?<=(?<!\p{L})\p{L}{1,3})\.(?= )){1,80})`;
+
+const patterns = once(() => ({
+  price: new RegExp(cataloguePattern('price'), 'giu'),
+  contact: new RegExp(cataloguePattern('contact'), 'giu'),
+  depositor: new RegExp(`(${cataloguePattern('beforeDepositor').source})${NAME}`, 'giu'),
+}));
+
+/** A commission or a state that deposits a book is part of its public history. */
+function isPrivatePerson(name: string): boolean {
+  const [first = ''] = name.split(/[ -]/);
+  const opensAName =
+    isKnownForename(first) || isListed('titles', fold(first)) || /^\p{Lu}\.$/u.test(first);
+  return opensAName || cataloguePattern('family').test(name);
+}
+
+function withoutDepositors(text: string): string {
+  return text.replace(patterns().depositor, (whole, before, name) =>
+    isPrivatePerson(name) ? before + LEFT_OUT : whole,
+  );
+}
+
+/** The value of a statement, with `LEFT_OUT` in place of such words. */
+export function withoutPrivateWords({ element, value }: Statement): string {
+  const isValuation = element === 'note' && cataloguePattern('valuation').test(value);
+  let text = value;
+  if (isValuation || MAY_GIVE_A_PRICE.includes(element))
+    text = text.replace(patterns().price, LEFT_OUT);
+  if (MAY_GIVE_A_CONTACT.includes(element)) text = text.replace(patterns().contact, LEFT_OUT);
+  const mayNameDepositor = STATED_ELEMENTS[element].isNote || element === 'accessConditions';
+  return mayNameDepositor ? withoutDepositors(text) : text;
+}

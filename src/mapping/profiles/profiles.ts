@@ -225,7 +225,7 @@ export const PROFILE_NAMES = [
   'marc21-850',
   'marc21-australia',
   'marc21-opac',
-  'kormarc',
+  'marc21-kormarc',
   'marc21',
 ] as const;
 

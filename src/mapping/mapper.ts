@@ -99,11 +99,11 @@ function descriptionsOf(stated: StatedRecord, context: RecordRules): Description
   const [published] = among(statements, 'publicationYear');
   const edition = { term: `<${path}>`, year: published && Number(published.value) };
   // A record of holdings leaves the edition to its own record.
-  if ((stated.kind !== 'holdings' && !isElsewhere) || statements.length > 0) {
-    const node = mapEdition(stated.edition, context);
-    for (const statement of among(statements, 'unattachedStatement'))
-      addUnattached(node, statement, context);
-  }
+  const unattached = among(statements, 'unattachedStatement');
+  const saysMore = statements.length > unattached.length;
+  if ((stated.kind !== 'holdings' && !isElsewhere) || saysMore) mapEdition(stated.edition, context);
+  for (const statement of unattached)
+    addUnattached(context.builder.resource(path), statement, context);
   for (const copy of stated.copies) if (!copy.ceiling) mapCopy(copy, edition, context);
   let descriptions = context.builder.descriptions();
   for (const copy of stated.copies)

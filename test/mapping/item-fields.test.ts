@@ -194,3 +194,11 @@ it.each([
     expect(await converted(source)).toContain('Dr Roe');
   },
 );
+
+it('a note that a record of holdings leaves on the edition does not make it lack a title', async () => {
+  const holdings =
+    'LDR 00000nx  a2200000ui 4500\n001 h1\n004 1\n561 ##$aFrom Varnel.\n852 ##$aXxU$hRB 1\n876 ##$p01\n876 ##$p02\n';
+  const source = `${marc21()}\n${holdings}`;
+  expect(await rulesOf(source)).toEqual(['tied-to-no-copy']);
+  expect(await converted(source)).toContain('From Varnel.');
+});

@@ -4,11 +4,10 @@ import type { StatedEdition } from '../statements/format.js';
 import { PUBLIC } from '../statements/origin.js';
 import { STATED_ELEMENTS } from '../statements/stated-elements.js';
 import { addAgent } from './agents.js';
-import type { Node } from './builder.js';
 import { addValueOrConcept } from './concepts.js';
 import type { Context } from './copy.js';
 
-export function mapEdition({ path, statements }: StatedEdition, context: Context): Node {
+export function mapEdition({ path, statements }: StatedEdition, context: Context): void {
   const edition = context.builder.resource(path).add(rdf.type, rdac.Manifestation, PUBLIC);
   for (const statement of statements) {
     const { element } = statement;
@@ -17,5 +16,4 @@ export function mapEdition({ path, statements }: StatedEdition, context: Context
       edition.add(STATED_ELEMENTS[element].term, agent.term, statement);
     } else addValueOrConcept(edition, statement, context);
   }
-  return edition;
 }

@@ -18,8 +18,9 @@ export function takeCredentials(url: URL): string | undefined {
   return user || password ? basicAuthorisation(user, password) : undefined;
 }
 
-/** Why a connection failed, in a word if the system has one. */
+/** Why a connection failed, in a word if the system has one. The outer errors only say that it failed. */
 export function connectionFault(error: unknown): string {
-  const cause = error instanceof Error && error.cause ? error.cause : error;
+  let cause = error;
+  while (cause instanceof Error && cause.cause) cause = cause.cause;
   return (/^E[A-Z_]+$/.test(codeOf(cause)) && codeOf(cause)) || messageOf(cause);
 }

@@ -2,6 +2,7 @@
 
 import { BlockList, isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
+import { connectionFault } from './addresses.js';
 import { cached, once } from './collections.js';
 import { EstampilleError } from './errors.js';
 import { messages } from './messages/messages.js';
@@ -9,6 +10,8 @@ import { messages } from './messages/messages.js';
 const USUAL_PORTS: Readonly<Record<string, number>> = { 'http:': 80, 'https:': 443 };
 const IPV4_BITS = 32;
 const IPV6_BITS = 128;
+/** Undici gives the status of a proxy's refusal only in its message. */
+const PROXY_WANTS_PASSWORD = /^Proxy .*\(407\)/;
 
 function setting(name: string): string {
   return (process.env[name.toLowerCase()] || process.env[name] || '').trim();
@@ -41,9 +44,13 @@ function isExempt({ hostname, port, protocol }: URL): boolean {
   });
 }
 
+function proxySettingFor({ protocol }: URL): string {
+  return protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
+}
+
 /** The proxy through which an address is reached, if any. */
 export function proxyFor(url: URL): URL | undefined {
-  const name = url.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
+  const name = proxySettingFor(url);
   const written = setting(name);
   if (!written || isExempt(url)) return undefined;
   const address = written.includes('://') ? written : `http://${written}`;
@@ -71,7 +78,13 @@ export async function httpRequest(url: URL, init: RequestInit): Promise<Response
   const client = await proxiedClient();
   // The types of undici and of Node describe one standard.
   const send = client.fetch as unknown as (url: URL, init: object) => Promise<Response>;
-  return send(url, { ...init, dispatcher: client.dispatcher });
+  try {
+    return await send(url, { ...init, dispatcher: client.dispatcher });
+  } catch (error) {
+    if (!PROXY_WANTS_PASSWORD.test(connectionFault(error))) throw error;
+    // Asking again with a wrong password could lock the user's account.
+    throw new EstampilleError('call', messages.proxy.wantsPassword({ name: proxySettingFor(url) }));
+  }
 }
 
 /** Stops reading as soon as a body has more than `most` bytes, and throws what `tooLarge` gives. */

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterEach, expect, it, vi } from 'vitest';
 import { httpRequest, proxyFor } from '../../src/base/http.js';
+import { PoliteClient } from '../../src/harvest/polite-client.js';
 import { withMock } from '../support/catalogues.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -61,4 +62,41 @@ it('a proxy of another kind is refused, and its password is not shown', async ()
   await expect(httpRequest(new URL('https://catalogue.invalid/'), {})).rejects.toThrow(
     /^HTTPS_PROXY is not[^@]*$/,
   );
+});
+
+/** What a harvest says behind a proxy that refuses all, and the passwords that the proxy was given. */
+async function behindRefusingProxy(status, scheme, name) {
+  const passwords = [];
+  const proxy = createServer(({ headers }, response) => {
+    passwords.push(headers['proxy-authorization']);
+    response.writeHead(status).end();
+  }).on('connect', ({ headers }, socket) => {
+    passwords.push(headers['proxy-authorization']);
+    socket.end(`HTTP/1.1 ${status} Refused\r\n\r\n`);
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  setEnvironment({ [name]: `http://ada:se%40cret@127.0.0.1:${proxy.address().port}` });
+  const client = new PoliteClient({ retries: 1 });
+  const error = await client.get(`${scheme}://catalogue.invalid/`, '*/*', String).catch((e) => e);
+  proxy.close();
+  proxy.closeAllConnections();
+  return { said: error.message, passwords };
+}
+
+it.each([
+  ['http', 'HTTP_PROXY'],
+  ['https', 'HTTPS_PROXY'],
+])(
+  'over %s, a password that the proxy refuses is tried once, and %s is named',
+  async (scheme, name) => {
+    const { said, passwords } = await behindRefusingProxy(407, scheme, name);
+    expect(said).toContain(`Write ${name} as http://name:password@host:port`);
+    expect(said).not.toContain('cret');
+    expect(passwords).toEqual([`Basic ${btoa('ada:se@cret')}`]);
+  },
+);
+
+it('a tunnel that the proxy forbids is told with its status', async () => {
+  const { said } = await behindRefusingProxy(403, 'https', 'HTTPS_PROXY');
+  expect(said).toMatch(/\(403\).* through the proxy 127\.0\.0\.1:/);
 });

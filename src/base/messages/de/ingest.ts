@@ -232,6 +232,8 @@ export const proxy: Translation<typeof en.proxy> = {
   notHttp: `{name} ist nicht die Adresse eines HTTP-Proxys. Schreiben Sie sie als
     http://host:port.`,
   failed: '{fault}, über den Proxy {proxy}',
+  wantsPassword: `Der Proxy verlangt Name und Passwort oder lehnt die angegebenen ab (HTTP 407).
+    Schreiben Sie {name} als http://name:passwort@host:port, mit %40 für ein @ im Passwort.`,
 };
 
 export const removalLimit: Translation<typeof en.removalLimit> = {

@@ -205,6 +205,8 @@ export const contribute = {
 export const proxy = {
   notHttp: '{name} is not the address of an HTTP proxy. Write it as http://host:port.',
   failed: '{fault}, through the proxy {proxy}',
+  wantsPassword: `The proxy asks for a name and a password, or refuses those given (HTTP 407).
+    Write {name} as http://name:password@host:port, with %40 for an @ in the password.`,
 } as const;
 
 export const removalLimit = {

@@ -222,6 +222,8 @@ export const proxy: Translation<typeof en.proxy> = {
   notHttp: `{name} n’est pas l’adresse d’un mandataire HTTP. Écrivez-la
     http://hôte:port.`,
   failed: '{fault}, par le mandataire {proxy}',
+  wantsPassword: `Le mandataire demande un nom et un mot de passe, ou refuse ceux donnés (HTTP 407).
+    Écrivez {name} sous la forme http://nom:motdepasse@hôte:port, avec %40 pour un @ du mot de passe.`,
 };
 
 export const removalLimit: Translation<typeof en.removalLimit> = {

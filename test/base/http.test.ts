@@ -44,18 +44,32 @@ it('plain HTTP is asked of the proxy by its whole address', () =>
     },
   ));
 
-it('HTTPS asks the proxy for a tunnel, with its password', async () => {
+/** `work` gets the host of a proxy that refuses all, and the [address, password] of each request to it. */
+async function withRefusingProxy(status, work) {
   const asked = [];
-  const proxy = createServer().on('connect', ({ url, headers }, socket) => {
-    asked.push([url, headers['proxy-authorization']]);
-    socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+  const note = ({ url, headers }) => asked.push([url, headers['proxy-authorization']]);
+  const proxy = createServer((request, response) => {
+    note(request);
+    response.writeHead(status).end();
+  }).on('connect', (request, socket) => {
+    note(request);
+    socket.end(`HTTP/1.1 ${status} Refused\r\n\r\n`);
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  setEnvironment({ HTTPS_PROXY: `http://ada:secret@127.0.0.1:${proxy.address().port}` });
-  await expect(httpRequest(new URL('https://catalogue.invalid/'), {})).rejects.toThrow();
-  proxy.close();
-  expect(asked).toEqual([['catalogue.invalid:443', `Basic ${btoa('ada:secret')}`]]);
-});
+  try {
+    return await work(`127.0.0.1:${proxy.address().port}`, asked);
+  } finally {
+    proxy.closeAllConnections();
+    proxy.close();
+  }
+}
+
+it('HTTPS asks the proxy for a tunnel, with its password', () =>
+  withRefusingProxy(403, async (host, asked) => {
+    setEnvironment({ HTTPS_PROXY: `http://ada:secret@${host}` });
+    await expect(httpRequest(new URL('https://catalogue.invalid/'), {})).rejects.toThrow();
+    expect(asked).toEqual([['catalogue.invalid:443', `Basic ${btoa('ada:secret')}`]]);
+  }));
 
 it('a proxy of another kind is refused, and its password is not shown', async () => {
   setEnvironment({ HTTPS_PROXY: 'socks5://ada:secret@proxy.invalid' });
@@ -65,22 +79,13 @@ it('a proxy of another kind is refused, and its password is not shown', async ()
 });
 
 /** What a harvest says behind a proxy that refuses all, and the passwords that the proxy was given. */
-async function behindRefusingProxy(status, scheme, name) {
-  const passwords = [];
-  const proxy = createServer(({ headers }, response) => {
-    passwords.push(headers['proxy-authorization']);
-    response.writeHead(status).end();
-  }).on('connect', ({ headers }, socket) => {
-    passwords.push(headers['proxy-authorization']);
-    socket.end(`HTTP/1.1 ${status} Refused\r\n\r\n`);
+function behindRefusingProxy(status, scheme, name) {
+  return withRefusingProxy(status, async (host, asked) => {
+    setEnvironment({ [name]: `http://ada:se%40cret@${host}` });
+    const client = new PoliteClient({ retries: 1 });
+    const error = await client.get(`${scheme}://catalogue.invalid/`, '*/*', String).catch((e) => e);
+    return { said: error.message, passwords: asked.map(([, password]) => password) };
   });
-  await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  setEnvironment({ [name]: `http://ada:se%40cret@127.0.0.1:${proxy.address().port}` });
-  const client = new PoliteClient({ retries: 1 });
-  const error = await client.get(`${scheme}://catalogue.invalid/`, '*/*', String).catch((e) => e);
-  proxy.close();
-  proxy.closeAllConnections();
-  return { said: error.message, passwords };
 }
 
 it.each([

@@ -23,8 +23,11 @@ const MAY_GIVE_A_CONTACT: readonly StatedElement[] = ['note', 'custodialHistory'
 /** Up to the end of its clause, or to its date. The full stop of an initial or of "Dr." ends nothing. */
 const NAME = String.raw`((?:(?! (?:in|en|on|le|im|since|depuis|seit) \d| \d)[^,;:.()]|(?<=(?<!\p{L})\p{L}{1,3})\.(?= )){1,80})`;
 
-/** Two to six words with capitals, with any initials and particles. */
-const CAPITALISED_NAME = String.raw`\p{Lu}[\p{L}'’-]{0,40}\.?(?: (?:\p{Ll}{2,3} (?=\p{Lu}))?\p{Lu}(?:\.|[\p{L}'’-]{0,40})){1,5}`;
+const FIRST_WORD_OF_A_NAME = String.raw`\p{Lu}[\p{L}'’-]{0,40}\.?`;
+/** A word with a capital or an initial, perhaps after a particle. */
+const NEXT_WORD_OF_A_NAME = String.raw`(?: (?:\p{Ll}{2,3} (?=\p{Lu}))?\p{Lu}(?:\.|[\p{L}'’-]{0,40}))`;
+/** A name that is sought at every word is bounded, or a long run of capitals would take minutes. */
+const MOST_FURTHER_WORDS = 11;
 
 const TWO_NAMES = /^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+(?:-\p{Lu}\p{Ll}+)?$/u;
 
@@ -34,7 +37,7 @@ const patterns = once(() => ({
   barcode: new RegExp(cataloguePattern('citedBarcode'), 'giu'),
   depositor: new RegExp(`(${cataloguePattern('beforeDepositor').source})${NAME}`, 'giu'),
   heirBeforeKinship: new RegExp(
-    `${CAPITALISED_NAME}(?=${cataloguePattern('afterHeir').source})`,
+    `${FIRST_WORD_OF_A_NAME}${NEXT_WORD_OF_A_NAME}{1,${MOST_FURTHER_WORDS}}(?=${cataloguePattern('afterHeir').source})`,
     'gu',
   ),
   whereAnHeirIsNamed: new RegExp(`(?<=${cataloguePattern('beforeHeir').source})`, 'iu'),
@@ -67,7 +70,7 @@ function withoutDepositors(text: string): string {
 const BETWEEN_SENTENCES = /(?<=[\p{L}\d]{3}\. )(?=\p{Lu}\p{Ll})/u;
 /** What may follow a recipient's name: the end of its clause, or "in May 2019". "Varnel's heirs" names the victim. */
 const ONLY_A_DATE = /^(?: \p{Ll}{2})?(?: \d\d?\.?)?(?: \p{L}+)? \d{4}|^(?=[.,;]|$)/u;
-const OPENING_NAME = new RegExp(`^${CAPITALISED_NAME}`, 'u');
+const OPENING_NAME = new RegExp(`^${FIRST_WORD_OF_A_NAME}${NEXT_WORD_OF_A_NAME}+`, 'u');
 
 /** A book that went back long ago may have gone to the victim, whose name is public. Only the return's own year counts. */
 function withoutRecentRecipient(sentence: string): string {

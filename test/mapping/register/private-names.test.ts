@@ -23,6 +23,8 @@ it.each([
   ['Notes', 'Restitué en 2019 à Mme Ruth Brisach'],
   ['Notes', 'Remis à Ruth Brisach, petite-fille'],
   ['Notes', 'Voir Ruth Brisach (ayant droit)'],
+  ['Notes', 'Returned in 2019 to the heir Ana Maria Luisa Teresa Gomez Ruiz Brisach'],
+  ['Notes', 'Remis à Brisach Ana Maria Luisa Teresa Gomez Ruiz, petite-fille'],
   ['Institution', 'Private collection (Ruth Brisach)'],
   ['Standort', 'Privatbesitz, Ruth Brisach'],
 ])('under %s, the name in “%s” is for staff', async (...columns) => {

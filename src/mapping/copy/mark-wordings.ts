@@ -1,5 +1,6 @@
 // The words on a mark, where a note gives them with no quotation marks: "Stamp: t.p. 2x = Otto Stern, Wien".
 
+import { readDate } from '../../base/dates.js';
 import { fold, words } from '../../base/text.js';
 import { historicalBodies } from '../../model/historical-bodies.js';
 import { isKnownForename, isListed, isPartOfABook, nameWords } from '../../model/name-words.js';
@@ -84,6 +85,14 @@ function describesMark(token: string): boolean {
   return !/^[\p{Lu}\p{Lo}]/u.test(token) || words(token).every(isDescribing);
 }
 
+/** Nothing if the cell has only a date, or says where the mark is or what it looks like. */
+export function wordingInCell(quoted: string | undefined, bare: string): string | undefined {
+  if (quoted) return isWording(quoted) ? quoted : undefined;
+  const isDescribed = bare.split(' ').every(describesMark) && !/^\d/.test(bare);
+  const hasCapital = /^[\p{Lu}\p{Lo}\d]/u.test(bare);
+  return hasCapital && !isDescribed && !readDate(bare) && isWording(bare) ? bare : undefined;
+}
+
 /** A forename, perhaps with initials or particles, and a surname, before a full stop and a capital. */
 const NAME_THEN_SENTENCE =
   /(\p{Lu}\p{Ll}+)(?: \p{Lu}\.| \p{Ll}{1,3}){0,2} (\p{Lu}\p{Ll}{2,})\.\s+(?=\p{Lu})/gu;
@@ -141,6 +150,7 @@ function depotMarksIn(part: string, { kindIn, isDepotsOwn }: MarkReading): Noted
   return sentencesOf(part).flatMap((sentence) => {
     const kind = kindIn(sentence);
     if (!kind || deniesMark(sentence.slice(0, sentence.indexOf(kind)))) return [];
+    if (sentence.includes(`${kind}?`) || sentence.includes(`${kind} (?)`)) return [];
     const wording = isDepotsOwn(sentence) && depotNamedIn(LABELLED.exec(sentence)?.[1] ?? sentence);
     return wording ? { kind, wording } : [];
   });

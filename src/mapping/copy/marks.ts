@@ -21,6 +21,7 @@ import {
   listedMarks,
   quotesAnotherThing,
   withUsualQuotes,
+  wordingInCell,
 } from './mark-wordings.js';
 import { addValue } from './values.js';
 
@@ -142,19 +143,19 @@ function inCells(copy: Copy): Mark[] {
     for (const picture of pictures) addValue(copy.node, { ...picture, element: 'noteUrl' });
   return cells.flatMap((cell) => {
     const [, kind, quoted, rest = ''] = kindPatterns().inCell.exec(plainSpaces(cell.value)) ?? [];
-    const isAnswer = !quoted && !kind && isYesOrNo(rest);
-    copy.node.text(rdai.custodialHistory, isAnswer ? `${cell.field} : ${rest}` : cell.value, cell);
-    const wording = quoted ?? (/^[\p{Lu}\p{Lo}\d]/u.test(rest) ? rest : undefined);
+    const isAnswer = !quoted && !kind && opensWithAnAnswer(rest);
+    const wording = isAnswer ? undefined : wordingInCell(quoted, rest);
+    // "Illegible" means nothing without its header.
+    const needsHeader = isAnswer || (!wording && lastKindIn(cell.value) === undefined);
+    copy.node.text(
+      rdai.custodialHistory,
+      needsHeader ? `${cell.field} : ${cell.value}` : cell.value,
+      cell,
+    );
     const own = cells.length === 1 ? pictures : [];
-    return isAnswer
-      ? []
-      : {
-          kind: kindNamed(kind ?? cell.field),
-          origin: cell,
-          wording,
-          pictures: own,
-          owner: undefined,
-        };
+    if (isAnswer && own.length === 0) return [];
+    const stated = kindNamed(kind ?? cell.field);
+    return { kind: stated, origin: cell, wording, pictures: own, owner: undefined };
   });
 }
 
@@ -163,6 +164,12 @@ function isYesOrNo(text: string): boolean {
     words(text).length <= 1 &&
     (text.length < SHORTEST_WORDING || readDeclared(text, 'spoliation') !== undefined)
   );
+}
+
+/** "Yes, on the title page", "No stamp", but not "Pas de Calais". */
+function opensWithAnAnswer(text: string): boolean {
+  const [, first] = /^(\p{L}{3,}|[Nn]o|[Jj]a)(?:[,;:]| \(| [^\p{Lu}\d]+$)/u.exec(text) ?? [];
+  return first ? deniesMark(first) || isYesOrNo(first) : isYesOrNo(text);
 }
 
 /** Nothing where the wording is too short to tell a mark by. */

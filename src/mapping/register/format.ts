@@ -39,6 +39,7 @@ import { namesPeople } from './columns/header-words.js';
 import { HOLDERS } from './columns/period-columns.js';
 import { elementOfName } from './columns/role-words.js';
 import { withOneShelfmark } from './columns/shelfmark-columns.js';
+import { textSaidBy } from './columns/ticked-columns.js';
 import { withoutPrivateNames } from './private-names.js';
 import { cellVisibility, keyedByOf, libraryOf } from './row-keys.js';
 import { hideSuppressedRow, withAnonymity } from './suppressed-rows.js';
@@ -114,10 +115,11 @@ function readRow(row: RegisterRow, settings: FormatSettings): StatedRecord {
   const ofCopy: Statement[] = [];
   const cells = withAnonymity(withOneShelfmark(row.cells), record);
   for (const cell of withoutPrivateNames(cells, record)) {
-    const { column, element, value } = cell;
+    const { column, element } = cell;
     const statements = element && isEditionElement(element) ? ofEdition : ofCopy;
     for (const statement of statementsOf(cell, audiences)) statements.push(statement);
-    if (!element) record.unreadTexts.push({ field: column, values: [value], item: path });
+    if (!element)
+      record.unreadTexts.push({ field: column, values: [textSaidBy(cell)], item: path });
   }
   const name = among(ofCopy, 'shelfmark')[0]?.value ?? row.key;
   const library = code ? state('library', code, originIn(seen)) : undefined;

@@ -23,6 +23,7 @@ import { withCurrency } from './columns/price-columns.js';
 import { withRoles } from './columns/role-columns.js';
 import { withoutLoneParts } from './columns/shelfmark-columns.js';
 import { periodColumnsIn, type TableColumn } from './columns/table-column.js';
+import { withTickSpeltOut } from './columns/ticked-columns.js';
 import type { FoundTable } from './find-tables.js';
 import { type GridRow, hasSeveralCells, rowText, textsOfRow, typedText } from './grid.js';
 import { contentOfCell, joinRowsOfOneCopy, rowsLeftApart } from './join-rows.js';
@@ -229,7 +230,7 @@ export class TableRows {
     const named = withRoles(withNamesJoined(own, this.columns), this.columns);
     const cells = Array.from(named, ([index, cell]) => {
       const column = this.byIndex.get(index);
-      return column ? withWhatOthersSay(cell, column, named) : cell;
+      return column ? withWhatOthersSay(withTickSpeltOut(cell, column), column, named) : cell;
     });
     const absence = absenceIn(own, this.columns);
     const shown = withoutLoneParts(cells, this.columns).flatMap(withoutCollector);

@@ -37,6 +37,7 @@ import { findRoleColumns } from './role-columns.js';
 import { findShelfmarkParts } from './shelfmark-columns.js';
 import { type TableColumn, textsOf } from './table-column.js';
 import { readByPurpose } from './table-purpose.js';
+import { findTickedColumns } from './ticked-columns.js';
 
 /** How many rows are looked at to settle what a column holds. */
 const SAMPLE = 200;
@@ -261,6 +262,7 @@ export function columnsOf(
   settleColumnsOfOwners(columns, body);
   joinForenames(columns);
   findAbsenceColumns(columns, body);
+  findTickedColumns(columns, body);
   findCertaintyColumns(columns);
   findPeriodColumns(columns);
   return columns;

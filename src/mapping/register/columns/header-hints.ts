@@ -14,7 +14,7 @@ import {
   meaningOfWords,
 } from './header-words.js';
 
-/** A key shorter than the first must be exact, and one as long as the second may have two slips. */
+/** A key shorter than the first must be exact, and one as long as the second may have two slips. None is in the first letter. */
 const LENGTH_FOR_ONE_SLIP = 5;
 const LENGTH_FOR_TWO_SLIPS = 10;
 
@@ -22,7 +22,7 @@ function misspeltElement(key: string): ElementName | undefined {
   if (key.length < LENGTH_FOR_ONE_SLIP) return undefined;
   const slips = key.length >= LENGTH_FOR_TWO_SLIPS ? 2 : 1;
   for (const [known, { element }] of headerMeanings())
-    if (element && distance(key, known) <= slips) return element;
+    if (element && known[0] === key[0] && distance(key, known) <= slips) return element;
   return undefined;
 }
 

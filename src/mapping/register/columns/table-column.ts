@@ -32,6 +32,8 @@ export interface TableColumn {
   currencyIn?: TableColumn | undefined;
   /** For a column of yes and no: the status, such as "lost", of a copy that has a yes. */
   absence?: string;
+  /** Its header names a sign, and its cells say which copies bear it. */
+  isTicked?: boolean;
   /** The element that it would have, but that it differs between the rows of one copy's owners. */
   changesWithOwner?: ElementName | undefined;
   /** It is headed "Owner" and read as the present one's, with nothing else to bear that out. */

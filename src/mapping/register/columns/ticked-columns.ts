@@ -1,0 +1,58 @@
+// Some registers give a sign a column of its own, such as "JCR bookplate", and tick the copies that bear it.
+
+import { fold } from '../../../base/text.js';
+import { historicalBodies } from '../../../model/historical-bodies.js';
+import type { Cell } from '../../statements/source.js';
+import type { GridRow } from '../grid.js';
+import { wordSet } from '../words.js';
+import { hasMeaning, meaningOf } from './header-words.js';
+import { setInferred, type TableColumn, textsOf, withoutElement } from './table-column.js';
+
+const IN_DOUBT = '?';
+/** What makes a question of a header: "?", "(Y/N)". */
+const QUESTION = /(?: ?\?| ?\(\p{L}+ ?\/ ?\p{L}+\))+$/u;
+
+function isTick(text: string): boolean {
+  return wordSet('yes').has(fold(text));
+}
+
+function signIn(header: string): string {
+  return header.replace(QUESTION, '');
+}
+
+/** A tick says what its header does. */
+export function textSaidBy({ column, value }: Cell): string {
+  if (value === IN_DOUBT) return `${signIn(column)} (${IN_DOUBT})`;
+  return isTick(value) ? signIn(column) : value;
+}
+
+function hasOnlyTicks(column: TableColumn, body: readonly GridRow[]): boolean {
+  const isAnswer = (text: string): boolean =>
+    text === IN_DOUBT || isTick(text) || wordSet('no').has(fold(text));
+  return textsOf(column, body).every(isAnswer);
+}
+
+/** A body and a kind of mark, and no other word: "Checked for JCR bookplate" says nothing of the book. */
+function namesMarkOfABody(header: string): boolean {
+  const sign = signIn(header);
+  return historicalBodies()
+    .flatMap(({ name, initials }) => [name, ...initials])
+    .some((name) => sign.includes(name) && meaningOf(sign.replace(name, '')).element === 'mark');
+}
+
+export function findTickedColumns(columns: readonly TableColumn[], body: readonly GridRow[]): void {
+  for (const column of columns.filter(({ header }) => !hasMeaning(header))) {
+    const isFound = !column.element && !column.isSettled && namesMarkOfABody(column.header);
+    if (!isFound && column.element !== 'custodialHistory') continue;
+    if (!hasOnlyTicks(column, body)) continue;
+    if (isFound) setInferred(column, 'custodialHistory');
+    column.isTicked = true;
+  }
+}
+
+/** A tick becomes the words of its header. A "no" is kept for staff. */
+export function withTickSpeltOut(cell: Cell, { isTicked }: TableColumn): Cell {
+  if (!isTicked) return cell;
+  const said = textSaidBy(cell);
+  return said === cell.value ? withoutElement(cell) : { ...cell, value: said };
+}

@@ -1,0 +1,74 @@
+import { expect, it } from 'vitest';
+import { converted, inputOf, mapped, rulesOf } from '../../support/index.js';
+
+// These rows are invented.
+const table = (header, ...cells) =>
+  [`Title;Shelfmark;${header}`, ...cells.map((cell, rank) => `Atlas;RB ${rank};${cell}`)].join(
+    '\n',
+  );
+const read = (...column) => mapped(inputOf(table(...column), 'r.csv'));
+
+it.each([
+  ['Bookplate', 'est:Bookplate'],
+  ['Ex-libris', 'est:Bookplate'],
+  ['Exlibris', 'est:Bookplate'],
+  ['Widmung', 'est:Inscription'],
+  ['Ex-dono', 'est:Inscription'],
+  ['Supralibros', 'est:BindingMark'],
+])('the column %s gives a mark of its kind', async (header, kind) => {
+  const { at, copy } = await read(header, 'Odile Varnel');
+  expect(at(copy(), 'est:mark', 'est:markKind')).toEqual([kind]);
+  expect(at(copy(), 'est:mark', 'est:markWording')).toEqual(['Odile Varnel']);
+});
+
+it.each([
+  ['Illegible', 2],
+  ['Armorial', 2],
+  ['Title page', 2],
+  ['Removed', 2],
+  ['12/03/1950', 2],
+  ['“illisible”', 2],
+  ['Yes, on the title page', 0],
+  ['Ja (unleserlich)', 0],
+  ['No stamp', 0],
+  ['Aucun cachet', 0],
+  ['Non identifié', 0],
+  ['Pas de Calais', 1],
+  ['No 12, Lesehalle Orvaux', 1],
+  ['Varnel, Odile', 1],
+])('two copies with the stamp “%s” have %i marks between them', async (cell, count) => {
+  const { at, copies } = await read('Stamp', cell, cell);
+  expect(new Set(copies.flatMap((copy) => at(copy, 'est:mark'))).size).toBe(count);
+  expect(at(copies[0], 'rdai:P40026').join()).toContain(cell);
+});
+
+it('keeps the picture of a mark that has only a yes', async () => {
+  const { at, copy } = await read('Stamp;markPicture', 'yes;https://example.org/1.jpg');
+  expect(at(copy(), 'est:mark', 'est:markPicture')).toEqual(['https://example.org/1.jpg']);
+});
+
+it.each([
+  ['JCR bookplate', 'yes', ['est:PossiblySpoliated'], 1],
+  ['OAD stamp?', 'x', ['est:PossiblySpoliated'], 1],
+  ['Stempel OAD (ja/nein)', 'ja', ['est:PossiblySpoliated'], 1],
+  ['JCR bookplate', '?', ['est:PossiblySpoliated'], 0],
+  ['JCR bookplate', 'no', [], 0],
+  ['JCR bookplate', 'not checked', [], 0],
+  ['Checked for JCR bookplate', 'yes', [], 0],
+])('under %s, “%s” gives the status %j', async (header, cell, status, marks) => {
+  const { at, copy } = await read(header, cell);
+  expect(at(copy(), 'est:spoliationStatus')).toEqual(status);
+  expect(at(copy(), 'est:mark')).toHaveLength(marks);
+});
+
+it('reports ticks under a header that tells of looting, and reads them once it is named', async () => {
+  const header = 'Confiscated by the Gestapo in 1938';
+  const input = () => inputOf(table(header, 'x', 'no'), 'r.csv');
+  expect(await rulesOf(input())).toContain('looting-not-read');
+  const named = await converted(input(), {
+    audience: 'public',
+    columns: { [header]: 'custodialHistory' },
+  });
+  expect(named.match(/#spoliationStatus>/g)).toHaveLength(1);
+  expect(named).not.toContain('"no"');
+});

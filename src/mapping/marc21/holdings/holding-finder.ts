@@ -72,6 +72,8 @@ export class HoldingFinder {
     matchKey(this.valueIn(field, 'shelfmark') ?? ''),
   );
   private readonly byCopyNumber = this.indexBy((field) => this.valueIn(field, 'copyNumber'));
+  /** By the holdings of one place, whether they are alike. */
+  private readonly likeness = new WeakMap<readonly Holding[], boolean>();
   private readonly before = once(() => holdingsBefore(this.context.record.fields, this.holdings));
 
   constructor(
@@ -97,15 +99,21 @@ export class HoldingFinder {
     return (field) => index().get(keyOf(field)) ?? [];
   }
 
-  /** Where holdings of one place say nothing that tells them apart, each takes an item in turn. */
-  private nextOfAlike(holdings: readonly Holding[]): Holding | undefined {
+  private areAlike(holdings: readonly Holding[]): boolean {
     const fields = holdings.flatMap((holding) => holding.fields);
     const valuesOf = (element: ElementName): string[] =>
       fields.flatMap((field) => this.valueIn(field, element) ?? []);
-    const areAlike =
+    return (
       new Set(valuesOf('shelfmark')).size <= 1 &&
       OF_ONE_COPY.flatMap(valuesOf).length === 0 &&
-      holdings.every(({ link }) => !link);
+      holdings.every(({ link }) => !link)
+    );
+  }
+
+  /** Where holdings of one place say nothing that tells them apart, each takes an item in turn. */
+  private nextOfAlike(holdings: readonly Holding[]): Holding | undefined {
+    const areAlike = this.likeness.get(holdings) ?? this.areAlike(holdings);
+    this.likeness.set(holdings, areAlike);
     if (!areAlike) return undefined;
     return holdings.find(({ items }) => items.length === 0) ?? holdings[0];
   }

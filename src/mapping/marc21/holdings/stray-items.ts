@@ -1,5 +1,6 @@
 // Where an item and a holding were joined, or left apart, on little evidence.
 
+import { once } from '../../../base/collections.js';
 import { messages } from '../../../base/messages/messages.js';
 import { matchKey } from '../../../base/text.js';
 import type { ElementName } from '../../../model/elements.js';
@@ -16,13 +17,15 @@ function keyIn(field: Field, profile: Profile, element: ElementName): string {
   return matchKey(valuesIn(field, profile, element)[0] ?? '');
 }
 
-function areToldApart(item: Field, holding: Field, profile: Profile): boolean {
-  const valuesOf = (field: Field): (string | undefined)[] => [
-    placeOf(field, profile),
-    ...TELLING.map((element) => keyIn(field, profile, element)),
-  ];
-  const ofHolding = valuesOf(holding);
-  return valuesOf(item).some((own, rank) => own && ofHolding[rank] && own !== ofHolding[rank]);
+/** Its place, and the keys of what else tells copies apart. */
+type Traits = readonly (string | undefined)[];
+
+function traitsOf(field: Field, profile: Profile): Traits {
+  return [placeOf(field, profile), ...TELLING.map((element) => keyIn(field, profile, element))];
+}
+
+function areToldApart(item: Traits, holding: Traits): boolean {
+  return item.some((own, rank) => own && holding[rank] && own !== holding[rank]);
 }
 
 /** An item that finds no holding is a copy, and so is a holding that has no item. The two may be one book. */
@@ -34,10 +37,12 @@ export function strayItemFinder(
   const loneFieldOf = ({ members, volumes }: HeldCopy): Field | undefined =>
     members.length === 1 && volumes.length === 0 ? members[0]?.field : undefined;
   const bare = copies.flatMap((copy) => loneFieldOf(copy) ?? []).filter((field) => !isItem(field));
+  const ofBare = once(() => bare.map((holding) => traitsOf(holding, profile)));
   return (copy, item) => {
     const field = loneFieldOf(copy);
     if (!field || !isItem(field)) return [];
-    if (bare.every((holding) => areToldApart(field, holding, profile))) return [];
+    const traits = traitsOf(field, profile);
+    if (ofBare().every((holding) => areToldApart(traits, holding))) return [];
     const message = messages.marc21Findings.itemWithoutHolding;
     return [{ rule: 'may-count-twice', severity: 'warning', message, field: field.tag, item }];
   };
@@ -59,7 +64,8 @@ export function libraryOnTrust(
   const library = subfield(holding, 'a');
   if (!own || !holding || !library || link || library === settings.library) return [];
   const branch = subfield(own, profile.copyFields[own.tag]?.branch ?? '');
-  if (!branch || !isLocalItem(own.tag, profile) || !areToldApart(own, holding, profile)) return [];
+  if (!branch || !isLocalItem(own.tag, profile)) return [];
+  if (!areToldApart(traitsOf(own, profile), traitsOf(holding, profile))) return [];
   const isThere = holding.subfields.some(({ value }) => matchKey(value) === matchKey(branch));
   if (isThere || haveOneShelfmark(own, holding, profile)) return [];
   const message = messages.marc21Findings.libraryOnTrust({ library });

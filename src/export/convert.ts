@@ -15,9 +15,9 @@ import { checkedBase, DEFAULT_BASE } from '../rdf/iri.js';
 import type { Input } from '../records/bytes/input.js';
 import { readAsStaff } from '../store/reader.js';
 import {
-  copylessFiles,
   type Finding,
   findingIn,
+  findingsOfWholeFiles,
   isUnreadable,
   locate,
   locationOf,
@@ -141,7 +141,7 @@ class ConversionReport {
   }
 
   addCopylessFiles(): void {
-    for (const finding of copylessFiles(this.tally)) this.report(finding);
+    for (const finding of findingsOfWholeFiles(this.tally)) this.report(finding);
   }
 
   /** A caller who hears of no finding must still learn that a record was skipped. */

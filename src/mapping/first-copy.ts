@@ -1,6 +1,6 @@
 // A copy as it was read, by which a librarian sees at once whether the fields were understood.
 
-import { isItemPath } from '../model/description.js';
+import { type Description, isItemPath } from '../model/description.js';
 import { est, rdaa, rdai } from '../model/vocabulary.js';
 import { type Term, textOf } from '../rdf/terms.js';
 import type { MappedRecord } from './statements/source.js';
@@ -12,6 +12,17 @@ export interface FirstCopy {
   readonly barcode?: string;
 }
 
+export function libraryCodeOf(
+  copy: Description,
+  others: readonly Description[],
+): string | undefined {
+  const library = copy.triples.find(({ p }) => p === rdai.library)?.o;
+  const code = others
+    .find(({ path }) => `<${path}>` === library)
+    ?.triples.find(({ p }) => p === rdaa.identifier)?.o;
+  return code && textOf(code);
+}
+
 export function firstCopyOf({ descriptions }: MappedRecord): FirstCopy | undefined {
   const copies = descriptions.filter(({ path }) => isItemPath(path));
   // One that only a note names may be another library's.
@@ -20,14 +31,11 @@ export function firstCopyOf({ descriptions }: MappedRecord): FirstCopy | undefin
   if (!copy) return undefined;
   const objectOf = (property: Term): Term | undefined =>
     copy.triples.find(({ p }) => p === property)?.o;
-  const library = objectOf(rdai.library);
-  const code = descriptions
-    .find(({ path }) => `<${path}>` === library)
-    ?.triples.find(({ p }) => p === rdaa.identifier)?.o;
+  const library = libraryCodeOf(copy, descriptions);
   const shelfmark = objectOf(est.shelfmark);
   const barcode = objectOf(est.barcode);
   return {
-    ...(code && { library: textOf(code) }),
+    ...(library && { library }),
     ...(shelfmark && { shelfmark: textOf(shelfmark) }),
     ...(barcode && { barcode: textOf(barcode) }),
   };

@@ -3,6 +3,7 @@ import { messages } from '../base/messages/messages.js';
 import { type Description, isItemPath } from '../model/description.js';
 import { est } from '../model/vocabulary.js';
 import { type FirstCopy, firstCopyOf } from './first-copy.js';
+import { type BranchPlacing, partedBranches, placingsIn } from './parted-branches.js';
 import type { DraftFinding, MappedRecord } from './statements/source.js';
 
 /** What was read, whether it was imported, converted or validated. */
@@ -27,6 +28,7 @@ const FEWEST_TO_MISS_SHELFMARKS = 3;
 const SHARE_WITH_NO_SHELFMARK = 0.25;
 
 const FIRST_COPY = 'first ';
+const PLACING = 'placing ';
 
 /** A union catalogue often gives no shelfmark, but a copy that has a barcode should have one. */
 function shelvingOf({ triples }: Description): 'shelved' | 'unshelved' | undefined {
@@ -48,6 +50,8 @@ export class Tally {
     if (copies.size === 0 && unread.length > 0) tally(this.counts, `local ${file}`);
     if (copies.size > 0 && !this.hasFirstCopy) this.addFirstCopy(record);
     this.addShelving(record, file);
+    for (const placing of placingsIn(record))
+      tally(this.counts, `${PLACING}${JSON.stringify([file, placing])}`);
     tally(this.counts, 'records');
     tally(this.counts, 'copies', copies.size);
     if (kind === 'authority') tally(this.counts, 'authorities');
@@ -111,6 +115,17 @@ export class Tally {
           ? messages.profileFindings.noneShelved({ count })
           : messages.profileFindings.manyUnshelved({ count, all });
       return [[file, { rule: 'no-shelfmarks', severity: 'info', message }]];
+    });
+  }
+
+  /** The files that put the copies of one branch under several libraries. */
+  parted(): [file: string, finding: DraftFinding][] {
+    const placings = [...this.counts.keys()]
+      .filter((name) => name.startsWith(PLACING))
+      .map((name): [string, BranchPlacing] => JSON.parse(name.slice(PLACING.length)));
+    return this.filesOfBooks().flatMap((file) => {
+      const own = placings.filter(([other]) => other === file).map(([, placing]) => placing);
+      return partedBranches(own).map((finding): [string, DraftFinding] => [file, finding]);
     });
   }
 

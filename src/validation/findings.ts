@@ -127,8 +127,8 @@ export function locationOf(finding: Finding, language: Language): string {
 }
 
 /** To be asked once all the files have been read. */
-export function copylessFiles(tally: Tally): LocatedFinding[] {
-  return [...tally.copyless(), ...tally.unshelved()].map(([file, finding]) =>
+export function findingsOfWholeFiles(tally: Tally): LocatedFinding[] {
+  return [...tally.copyless(), ...tally.unshelved(), ...tally.parted()].map(([file, finding]) =>
     locate(finding, { file }),
   );
 }

@@ -84,12 +84,13 @@ describe('OAI-PMH', () => {
         const db = scratch('h.db');
         const told = [];
         await harvest(url, { db });
-        await harvest(url, {
+        const { findings } = await harvest(url, {
           db,
           onNotice: (notice) => told.push(notice),
           onFinding: ({ rule }) => told.push(rule),
         });
         expect(told.at(-1)).toBe('Nothing has changed since the last harvest.');
+        expect(findings).toEqual({ violation: 0, warning: 0, info: 0 });
       },
     ));
 

@@ -149,14 +149,9 @@ export async function harvestLocated(
     if (isUpToDate) client.tell(messages.harvestRun.upToDate);
     // A first harvest that finds nothing has not shown which format to ask for.
     const canGoOn = since !== undefined || folder.records > 0;
-    const summary = await importLocated(
-      [input],
-      options,
-      (finding) => {
-        if (!isUpToDate || finding.rule !== 'no-copy') onLocated(finding);
-      },
-      labelOf(key, folder.bookmark, canGoOn),
-    );
+    const label = { files: [input.name], harvest: labelOf(key, folder.bookmark, canGoOn) };
+    // An answer with no news is not an empty export.
+    const summary = await importLocated(isUpToDate ? [] : [input], options, onLocated, label);
     folder.remove();
     return summary;
   } catch (error) {

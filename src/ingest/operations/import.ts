@@ -9,7 +9,12 @@ import { DEFAULT_DB } from '../../store/file/default-db.js';
 import { unnamedLibraries } from '../../store/search/unnamed-libraries.js';
 import type { ChangeLabel } from '../../store/tables/changes.js';
 import { checkSettings, type DatasetSettings } from '../../store/tables/settings.js';
-import { copylessFiles, type Finding, findingIn, isUnreadable } from '../../validation/findings.js';
+import {
+  type Finding,
+  findingIn,
+  findingsOfWholeFiles,
+  isUnreadable,
+} from '../../validation/findings.js';
 import type { Outcomes } from '../pipeline/account.js';
 import { changeDataset, type WantedSettings } from '../pipeline/change.js';
 import { clashFailure } from '../pipeline/explain.js';
@@ -161,9 +166,9 @@ class Import {
         this.report([reason]);
       }
     }
-    const copyless = copylessFiles(tally);
-    this.report(copyless);
-    this.keepFindingsOfFiles([...pipeline.findingsOfFiles, ...copyless]);
+    const ofWholeFiles = findingsOfWholeFiles(tally);
+    this.report(ofWholeFiles);
+    this.keepFindingsOfFiles([...pipeline.findingsOfFiles, ...ofWholeFiles]);
     await writer.finish({ isImport: true });
     this.report([...this.stillLoose(), ...writer.lateFindings()]);
   }
@@ -206,7 +211,7 @@ export async function importLocated(
   inputs: readonly Input[],
   options: ImportOptions,
   onLocated: (finding: LocatedFinding) => void,
-  harvest?: ChangeLabel['harvest'],
+  label?: Pick<ChangeLabel, 'files' | 'harvest'>,
 ): Promise<ImportSummary> {
   const { db = DEFAULT_DB, onMigration } = options;
   const base = options.base && checkedBase(options.base);
@@ -224,8 +229,7 @@ export async function importLocated(
     limit?.checkRemoved(writer);
     const summary = run.review();
     const files = opened.files.map(({ file }) => file);
-    if (summary.stored)
-      writer.addToHistory({ action: 'import', catalogue, files, ...(harvest && { harvest }) });
+    if (summary.stored) writer.addToHistory({ action: 'import', catalogue, files, ...label });
     else writer.tables.abandon();
     return summary;
   });

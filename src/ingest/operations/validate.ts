@@ -20,9 +20,9 @@ import { MEGABYTE } from '../../records/bytes/limits.js';
 import { checkRecord } from '../../validation/check-record.js';
 import { coreFindings, countLackingCore } from '../../validation/core-elements.js';
 import {
-  copylessFiles,
   type Finding,
   findingIn,
+  findingsOfWholeFiles,
   isUnreadable,
   locate,
 } from '../../validation/findings.js';
@@ -137,7 +137,7 @@ export async function checkInputs(
     for (const finding of result.findings) findings.push(finding);
     tally.merge(result.counts);
   }
-  findings.push(...copylessFiles(tally), ...coreFindings(tally.counts));
+  findings.push(...findingsOfWholeFiles(tally), ...coreFindings(tally.counts));
   // The reading of a table quotes its cells.
   const isStaff = (options.audience ?? 'staff') === 'staff';
   return {

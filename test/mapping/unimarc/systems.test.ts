@@ -357,3 +357,13 @@ it('a copy that a note makes beside records of holdings is told, if they are its
   expect(await rulesWith('991012101')).toContain('may-count-twice');
   expect(await rulesWith('991022101')).not.toContain('may-count-twice');
 });
+
+it.each([
+  ['one of them', ['317 ##$aCachet$5991012101:A 1'], true],
+  ['neither', [], false],
+  ['both', ['317 ##$aCachet$5991012101:A 1', '317 ##$aCachet$5991012101:A 2'], false],
+])('two copies of a branch, where a $5 names %s', async (_, notes, isParted) => {
+  const items = ['995 ##$cCENTRE$f3400001$kA 1$9501', '995 ##$cCENTRE$f3400002$kA 2$9502'];
+  const told = await findings(['001 12', '200 1#$aTitre', ...notes, ...items, ''].join('\n'));
+  expect(told.some(({ message }) => message.includes('branch CENTRE'))).toBe(isParted);
+});

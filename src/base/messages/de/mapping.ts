@@ -170,6 +170,8 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
     959 $b ein Tag von 01 bis 31, 959 $f und $h sind Zahlen, und 930 $c hat keine Akzente.`,
   noneShelved: `Keines dieser {count} Exemplare hat eine Signatur. Stehen sie in der
     Datei, nennen Sie ihr Unterfeld in einem Profil (docs/systems.md).`,
+  partedBranch: `Einige Exemplare der Zweigstelle {branch} nennen ihre Bibliothek ({libraries}). Die übrigen nennen keine und stehen unter dem Code {branch}.
+    Eine Frage nach einer Bibliothek findet nur einen Teil davon: Stellen Sie sie für jeden Code.`,
   manyUnshelved: `{count} dieser {all} Exemplare haben einen Barcode und keine Signatur. Steht sie in einem Feld des Datensatzes, etwa 050, nennen Sie es
     unter „shelfmarkFrom“ in einem Profil (docs/systems.md).`,
   coreLacking: `RDA-FR {number} macht „{element}“ zu einem Kernelement. Exemplare ohne

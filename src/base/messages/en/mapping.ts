@@ -152,6 +152,8 @@ export const profileFindings = {
     a day from 01 to 31, 959 $f and $h are numbers, and 930 $c has no accents.`,
   noneShelved: `None of these {count} copies has a shelfmark. If the file gives them,
     name their subfield in a profile (docs/systems.md).`,
+  partedBranch: `Some copies of the branch {branch} name their library ({libraries}). The others name none, and are under the code {branch}.
+    A question about one library finds only a part of them, so ask it for each code.`,
   manyUnshelved: `{count} of these {all} copies have a barcode and no shelfmark. If it is in a field of the record, such as 050, name that field
     under “shelfmarkFrom” in a profile (docs/systems.md).`,
   coreLacking: `RDA-FR {number} makes “{element}” a core element. Copies that lack it:

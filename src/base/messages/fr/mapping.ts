@@ -161,6 +161,8 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
     accents.`,
   noneShelved: `Aucun de ces {count} exemplaires n’a de cote. Si le fichier les donne,
     nommez leur sous-zone dans un profil (docs/systems.md).`,
+  partedBranch: `Des exemplaires du site {branch} nomment leur bibliothèque ({libraries}). Les autres n’en nomment aucune, et sont sous le code {branch}.
+    Une question sur une bibliothèque n’en trouve qu’une partie : posez-la pour chaque code.`,
   manyUnshelved: `{count} de ces {all} exemplaires ont un code-barres et pas de cote. Si elle est dans une zone de la notice, telle la 050, nommez cette zone
     sous « shelfmarkFrom » dans un profil (docs/systems.md).`,
   coreLacking: `RDA-FR {number} fait de « {element} » un élément fondamental.

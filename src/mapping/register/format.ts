@@ -40,6 +40,7 @@ import { HOLDERS } from './columns/period-columns.js';
 import { elementOfName } from './columns/role-words.js';
 import { withOneShelfmark } from './columns/shelfmark-columns.js';
 import { textSaidBy } from './columns/ticked-columns.js';
+import { withNamesInTheirPlace } from './misplaced-names.js';
 import { withoutPrivateNames } from './private-names.js';
 import { cellVisibility, keyedByOf, libraryOf } from './row-keys.js';
 import { hideSuppressedRow, withAnonymity } from './suppressed-rows.js';
@@ -113,7 +114,8 @@ function readRow(row: RegisterRow, settings: FormatSettings): StatedRecord {
   record.advice = ADVICE;
   const ofEdition: Statement[] = [];
   const ofCopy: Statement[] = [];
-  const cells = withAnonymity(withOneShelfmark(row.cells), record);
+  const placed = withNamesInTheirPlace(withOneShelfmark(row.cells), record);
+  const cells = withAnonymity(placed, record);
   for (const cell of withoutPrivateNames(cells, record)) {
     const { column, element } = cell;
     const statements = element && isEditionElement(element) ? ofEdition : ofCopy;

@@ -27,6 +27,7 @@ export type WordList =
   | 'aboutCertainty'
   | 'confirmation'
   | 'againstAName'
+  | 'inASentence'
   | 'anonymity'
   | 'anyNote'
   | 'notOnTheShelf'

@@ -240,3 +240,11 @@ it('“v.2” is a volume, under whatever header', async () => {
     'v.2',
   ]);
 });
+
+it.each([
+  ['JS 141 4to', ['JS 141 4to']],
+  ['Ada Example', []],
+])('under “Signature”, %s gives the shelfmarks %j', async (cell, shelfmarks) => {
+  const { at, copy } = await mapped(inputOf(`Title,Signature\nWalls,${cell}\n`, 'r.csv'));
+  expect(at(copy(), 'est:shelfmark')).toEqual(shelfmarks);
+});

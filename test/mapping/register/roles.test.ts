@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import {
   converted,
   findings,
@@ -453,4 +453,55 @@ it('a day number dates an ownership, and an impossible year does not', async () 
     'Odile Varnel  1938',
     'Paul Brisach 1950 1950',
   ]);
+});
+
+describe('a name in the wrong column', () => {
+  const rowOf = (header, cell) =>
+    inputOf(`Title,Shelfmark,${header}\nWalls,A 1,"${cell}"\n`, 'r.csv');
+
+  it.each([
+    ['Belonged ca. 1870 to Ada Example.', []],
+    [
+      'Ada Example collection; given to the club in July 1894 by Otto Owner.',
+      ['Ada Example collection'],
+    ],
+    [
+      'Arms of first owners: 1, azure a star between three crescents; 2, gules a bend sable charged with three small cups',
+      [],
+    ],
+    ['Acheté en 1920 par Otto Owner', []],
+  ])('under former owners, “%s” is a note', async (cell, owners) => {
+    const { at, copy } = await mapped(rowOf('Former owner', cell));
+    expect(at(copy(), 'rdai:P40019', 'rdfs:label')).toEqual(owners);
+    expect(at(copy(), 'rdai:P40026')).toEqual([cell]);
+    expect(await rulesOf(rowOf('Former owner', cell))).toContain('column-inferred');
+  });
+
+  it.each([
+    'Given, Ada Mary',
+    'Ada Mary Given',
+    'Otto Owner (bought in 1920)',
+    'Société des amis des sciences naturelles et du muséum d’Orvaux',
+  ])('under former owners, “%s” is a name', async (cell) => {
+    const { at, copy } = await mapped(rowOf('Former owner', cell));
+    expect(at(copy(), 'rdai:P40019', 'rdfs:label')).toEqual([cell]);
+  });
+
+  it('reads the looting that such a sentence tells of', async () => {
+    const { at, copy } = await mapped(
+      rowOf('Former owner', 'Otto Owner; confiscated by the Gestapo in 1938'),
+    );
+    expect(at(copy(), 'est:spoliationStatus')).toEqual(['est:Spoliated']);
+  });
+
+  it('takes owners and depositors out of the authors, and leaves the bookseller', async () => {
+    const names =
+      'Writer, Ann; Shop, Tom, bookseller; Owner, Otto, former owner; Lender, Lee, depositor';
+    const { at, copy } = await mapped(rowOf('Author', names), { audience: 'public' });
+    expect(at(copy(), 'rdai:P40049', 'dct:creator', 'rdfs:label')).toEqual([
+      'Shop, Tom, bookseller',
+      'Writer, Ann',
+    ]);
+    expect(at(copy(), 'rdai:P40019', 'rdfs:label')).toEqual(['Owner, Otto']);
+  });
 });

@@ -31,6 +31,9 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     geben Sie --column "{grades}=nonPublicNote" an.`,
   readWithPeriod: `Die Daten neben „{header}“ ({dates}) wurden als Zeitraum des Besitzes gelesen. Was kein einfaches Datum
     ist, etwa „um 1920“, bleibt intern. Bedeuten sie etwas anderes, benennen Sie ihre Spalten mit --column.`,
+  sentenceAmongOwners: `Eine Zelle von „{header}“ enthält einen Satz statt eines Namens. Er wurde als Provenienzvermerk gelesen und nennt keinen Vorbesitzer.
+    Soll er einen nennen, lassen Sie nur den Namen in der Zelle.`,
+  ownerAmongAuthors: `Auf einen Namen unter „{header}“ folgt eine Rolle wie „Vorbesitzer“. Er wurde mit dieser Rolle gelesen, nicht als Verfasser.`,
   readAsAbsence: `Ein Exemplar, das in der Spalte „{header}“ markiert ist, wurde als nicht verfügbar gelesen. Bedeutet sie
     etwas anderes, geben Sie --column "{header}=nonPublicNote" an.`,
   noCurrency: `Ein Preis braucht den Code seiner Währung. Schreiben Sie ihn in die Kopfzeile, wie in „Preis (EUR)“, oder in eine Spalte „Währung“.`,

@@ -27,6 +27,9 @@ export const registerFindings = {
     --column "{grades}=nonPublicNote".`,
   readWithPeriod: `The dates beside '{header}' ({dates}) were read as when that owner had the copy. Those that are no plain
     date, such as 'c. 1920', are for staff alone. If they mean something else, name their columns with --column.`,
+  sentenceAmongOwners: `A cell of '{header}' has a sentence in place of a name. The sentence was read as a note of provenance, and gives no owner.
+    To name one, leave only the name in that cell.`,
+  ownerAmongAuthors: `A name under '{header}' is followed by a role such as 'former owner'. It was read with that role, and not as an author.`,
   readAsAbsence: `A copy that the column '{header}' marks was read as unavailable. If it means something else,
     give --column "{header}=nonPublicNote".`,
   noCurrency: `A price needs the code of its currency. Put it in the header, as in 'Price (USD)', or in a column 'Currency'.`,

@@ -55,13 +55,13 @@ export function isPrivateRole(text: string): boolean {
   return roleCodesByWord().get(fold(text)) === ANY_OWNER || wordSet('private').has(fold(text));
 }
 
-const ROLE_AFTER_NAME = /^.+?(?: ?[([]([^()[\]]{3,30})[)\]]|, (\p{Ll}[^,]{2,30}?)\.?)$/u;
+const ROLE_AFTER_NAME = /^(.+?)(?: ?[([]([^()[\]]{3,30})[)\]]|, (\p{Ll}[^,]{2,30}?)\.?)$/u;
 
 /** The role in "Varnel, Odile (depositor)" or "Varnel, Odile, binder". A bare "owner" adds nothing. */
-function roleAfter(name: string): string | undefined {
-  const [, inBrackets, afterComma] = ROLE_AFTER_NAME.exec(name) ?? [];
+export function withRoleApart(written: string): { name: string; role?: string } {
+  const [, name = '', inBrackets, afterComma] = ROLE_AFTER_NAME.exec(written) ?? [];
   const role = inBrackets ?? afterComma;
-  return role && isKnownRole(role) && !isBareOwner(role) ? role : undefined;
+  return role && isKnownRole(role) && !isBareOwner(role) ? { name, role } : { name: written };
 }
 
 /** After a name, and not after one of its dates. */
@@ -80,7 +80,7 @@ function isInDoubt(name: string): boolean {
  * An owner who is in doubt, or whose role has no element, is a note.
  */
 export function elementOfName(name: string, element: ElementName): ElementName {
-  const role = roleAfter(name);
+  const { role } = withRoleApart(name);
   if (role && isPrivateRole(role)) return 'nonPublicNote';
   // "Varnel (bookseller)" may give the trade of a donor or a binder.
   if (element !== 'formerOwner') return element;

@@ -59,6 +59,13 @@ function hasItems({ records }: Envelope): boolean {
   return new RegExp(`tag=["'](${publicServices().itemTags.join('|')})["']`).test(records);
 }
 
+/** A format that is named for its items may have none on its first page, or no record at all. */
+function promisesItems(envelope: Envelope, prefix: string): boolean {
+  if (hasItems(envelope)) return true;
+  const goesOn = Boolean(elementText(envelope, 'resumptionToken'));
+  return WITH_ITEMS.test(prefix) && (hasMarc(envelope) || goesOn);
+}
+
 function oaiRefusal({ url }: OaiRequest, { attributes, text }: XmlElement): Error {
   const reason = `${attributes.code}${text && `: ${text.slice(0, LONGEST_REASON)}`}`;
   return new EstampilleError('call', WORDS.refused({ address: withoutSecrets(url.href), reason }));
@@ -132,14 +139,17 @@ class OaiHarvest {
     const answers: [Envelope, string][] = [];
     for (const prefix of prefixes) {
       const asked = { ...parameters, metadataPrefix: prefix };
-      const envelope = await this.ask(asked, 'noRecordsMatch', CANNOT_GIVE);
+      const envelope = await this.ask(asked, 'noRecordsMatch', CANNOT_GIVE).catch((error) => {
+        if (prefixes.length > 1) this.client.tell(WORDS.prefixChosen({ prefix }));
+        throw error;
+      });
       answers.push([envelope, prefix]);
-      // A format that is named for its items may have none on its first page.
-      if (hasItems(envelope) || (hasMarc(envelope) && WITH_ITEMS.test(prefix))) break;
+      if (promisesItems(envelope, prefix)) break;
       if (!hasMarc(envelope) && prefixes.length > 1)
         this.client.tell(WORDS.prefixEmpty({ prefix }));
     }
-    const chosen = answers.find(([one]) => hasItems(one)) ?? answers.find(([one]) => hasMarc(one));
+    const chosen =
+      answers.find((answer) => promisesItems(...answer)) ?? answers.find(([one]) => hasMarc(one));
     if (chosen) {
       this.client.tell(WORDS.prefixChosen({ prefix: chosen[1] }));
       return chosen;

@@ -128,7 +128,10 @@ async function fetchPage(
   bookmark: Bookmark | undefined,
 ): Promise<SruPage> {
   if (bookmark) return sruPageOf(await pageAt(client, request, bookmark), bookmark);
-  return sruPageOf(...(await firstPage(client, request)));
+  const page = sruPageOf(...(await firstPage(client, request)));
+  if (page.count > 0 && !request.schema)
+    client.tell(messages.oaiHarvest.prefixChosen({ prefix: page.before.schema }));
+  return page;
 }
 
 function sruPageOf(envelope: Envelope, before: Bookmark): SruPage {

@@ -66,6 +66,19 @@ describe('OAI-PMH', () => {
     });
   });
 
+  it('keeps to the format that has the items when its first page is empty and goes on', () => {
+    const server = ({ metadataPrefix, resumptionToken }) => {
+      if (metadataPrefix === 'marc21') return list([entry(1)]);
+      return resumptionToken ? list([entry(2)]) : list([], 'more');
+    };
+    return withMock(oai(server, { formats: ['marc21', 'marc21_withholdings'] }), async (url) => {
+      const [db, notices] = [scratch('h.db'), []];
+      await harvest(url, { db, onNotice: (notice) => notices.push(notice) });
+      expect(notices.at(-1)).toContain('the format marc21_withholdings.');
+      expect(await titlesIn(db)).toEqual(titles(2));
+    });
+  });
+
   it('passes over a format whose records have no items', () => {
     const item =
       '<datafield tag="852" ind1=" " ind2=" "><subfield code="j">A 1</subfield></datafield>';

@@ -116,12 +116,13 @@ class TableFinder {
     return between.length > MOST_ROWS_BETWEEN_HEADERS ? first : first + 1 + better;
   }
 
-  /** A status or a title in its own column is a value, though it reads like a header. */
+  /** A status, a kind of mark, or a title in its own column is a value, though it reads like a header. */
   private countStrayHeaders(row: GridRow, header: GridRow): number {
     return row.filled.filter((column) => {
       const text = row.cells[column] ?? '';
       const { element } = meaningOf(header.cells[column] ?? '');
-      const isValue = element === 'title' || speaksOfStatus(text);
+      const isValue =
+        element === 'title' || speaksOfStatus(text) || meaningOf(text).element === 'mark';
       return !isValue && this.isKnown(text) && !isDitto(text);
     }).length;
   }

@@ -9,7 +9,7 @@ import { isSuppressionColumn } from '../profiles/suppression.js';
 import type { DraftFinding, SheetFinding, UnkeyedRow } from '../statements/source.js';
 import { columnsOf } from './columns/columns.js';
 import { hasMeaning, headerKey } from './columns/header-words.js';
-import { hasOneOf, periodColumnsIn, type TableColumn } from './columns/table-column.js';
+import { hasOneOf, periodColumnsIn, type TableColumn, textsOf } from './columns/table-column.js';
 import { type FoundTable, findTables, type OwnHeader, PRIMARY } from './find-tables.js';
 import { type GridRow, gridOf, rowText } from './grid.js';
 import { rowsOfAnEarlierSheet } from './join-rows.js';
@@ -111,6 +111,15 @@ function listsBooks(table: HeadedTable): boolean {
     table.columns.some(({ element }) => element === wanted);
   if (hasContacts(table)) return has('title') && BESIDE_A_TITLE.some(has);
   return PRIMARY.some(has);
+}
+
+/** Lists of unequal length, with no title and no digit: "RES" and "FOL" under "Cote" are no copies. */
+function hasOnlyChoices({ columns, body }: HeadedTable): boolean {
+  const lists = columns.map((column) => textsOf(column, body)).filter(({ length }) => length > 0);
+  const areUnequal = new Set(lists.map(({ length }) => length)).size > 1;
+  const isOfChoices = (texts: readonly string[]): boolean =>
+    new Set(texts).size === texts.length && !texts.some((text) => /\d/.test(text));
+  return areUnequal && !hasOneOf(columns, ['title']) && lists.every(isOfChoices);
 }
 
 /** A sheet called "Lists" may well list books, and then has their titles. */
@@ -358,8 +367,9 @@ export class RegisterReader {
       tables.length === 0 && !headed.some(({ columns }) => isPlainlyOfCopies(columns));
     const isOneList = grid.every(({ filled }) => filled.length <= 1) && !headed.some(listsBooks);
     const isChosen = headed.some((table) => this.isExplained(table));
+    const looksLikeChoices = !isGuess && (isOneList || headed.every(hasOnlyChoices));
     const isPickList =
-      !isFirst && !isChosen && (isNamedAsPickList(sheet, headed) || (isOneList && !isGuess));
+      !isFirst && !isChosen && (isNamedAsPickList(sheet, headed) || looksLikeChoices);
     const overTable = above.filter(({ number }) => number < (headed[0]?.lower.number ?? 0));
     return { sheet, above: overTable, tables: headed, isGuess, isPickList };
   }

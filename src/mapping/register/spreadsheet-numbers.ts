@@ -4,6 +4,8 @@ import type { ElementName } from '../../model/elements.js';
 
 /** 9.91214E+15: the last digits are gone. */
 const EXPONENT = /^\d([.,]\d+)?E\+\d\d$/i;
+/** A spreadsheet keeps fifteen digits, and puts zeros for the rest. Fewer than three may be there by chance. */
+const PADDED = /^\d{15}0{3,}$/;
 const NUMBERS: readonly (ElementName | undefined)[] = [
   'barcode',
   'inventoryNumber',
@@ -14,7 +16,7 @@ const NUMBERS: readonly (ElementName | undefined)[] = [
 ];
 
 export function isDamagedNumber(text: string, element: ElementName | undefined): boolean {
-  return NUMBERS.includes(element) && EXPONENT.test(text);
+  return NUMBERS.includes(element) && (EXPONENT.test(text) || PADDED.test(text));
 }
 
 export const DATE_ELEMENTS: readonly (ElementName | undefined)[] = [

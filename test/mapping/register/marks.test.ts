@@ -42,6 +42,20 @@ it.each([
   expect(at(copies[0], 'rdai:P40026').join()).toContain(cell);
 });
 
+it('publishes that a copy has a bookplate, and not that it has none', async () => {
+  const shown = await converted(inputOf(table('Ex-libris', 'oui', 'non'), 'r.csv'), {
+    audience: 'public',
+  });
+  expect(shown.match(/"Ex-libris : \w+"/g)).toEqual(['"Ex-libris : oui"']);
+});
+
+it('does not take a row with a kind of mark for a header', async () => {
+  const { copies } = await mapped(
+    inputOf('Title;Evidence\nAtlas;Seal\n\nWalls;Bookplate\nMills;Seal\n', 'r.csv'),
+  );
+  expect(copies).toHaveLength(3);
+});
+
 it('keeps the picture of a mark that has only a yes', async () => {
   const { at, copy } = await read('Stamp;markPicture', 'yes;https://example.org/1.jpg');
   expect(at(copy(), 'est:mark', 'est:markPicture')).toEqual(['https://example.org/1.jpg']);

@@ -332,6 +332,12 @@ describe('what a spreadsheet does to a register', () => {
     expect(await exported(db)).toContain('9.91214E+15');
   });
 
+  it('so is one whose last digits have become zeros', async () => {
+    const rulesWith = (number) => rulesOf(table('Title,Barcode', `Walls,${number}`), OPTIONS);
+    expect(await rulesWith('9912140000001230000')).toContain('damaged-number');
+    expect(await rulesWith('9912140000001231651')).not.toContain('damaged-number');
+  });
+
   it('a day number is a date, and a year stays one', async () => {
     // Python: date(1899, 12, 30) + timedelta(18690)
     const all = await exported(await datasetOf(source, OPTIONS));
@@ -349,6 +355,7 @@ describe('what a spreadsheet does to a register', () => {
       ],
     ],
     ['Sheet2', [['Binding'], ['Calf'], ['Vellum']]],
+    ['Feuil2', [['Localisation', 'Cote'], ['Réserve', 'RES'], ['Magasin', 'FOL'], ['Annexe']]],
   ])('the pick list %s gives no copy', async (name, rows) => {
     const form = {
       name: 'Form',

@@ -491,7 +491,7 @@ describe('a name in the wrong column', () => {
     const { at, copy } = await mapped(
       rowOf('Former owner', 'Otto Owner; confiscated by the Gestapo in 1938'),
     );
-    expect(at(copy(), 'est:spoliationStatus')).toEqual(['est:Spoliated']);
+    expect(at(copy(), 'est:spoliationStatus')).toEqual(['est:PossiblySpoliated']);
   });
 
   it('takes owners and depositors out of the authors, and leaves the bookseller', async () => {

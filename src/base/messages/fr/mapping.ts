@@ -30,8 +30,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     donnez --column "{grades}=nonPublicNote".`,
   readWithPeriod: `Les dates voisines de « {header} » ({dates}) ont été lues comme la période de possession. Celles qui ne
     sont pas de simples dates, comme « vers 1920 », sont réservées au personnel. Si elles ont un autre sens, nommez leurs colonnes avec --column.`,
-  sentenceAmongOwners: `Une cellule de « {header} » porte une phrase au lieu d’un nom. Elle a été lue comme une note de provenance, et ne nomme aucun possesseur.
-    Pour en nommer un, ne laissez que son nom dans la cellule.`,
+  sentenceAmongOwners: `Une cellule de « {header} » porte une phrase au lieu d’un nom. Elle a été lue comme une note de provenance,
+    et ne donne aucun possesseur. Pour en nommer un, ne laissez que son nom dans la cellule.`,
   ownerAmongAuthors: `Un nom de « {header} » est suivi d’un rôle tel que « ancien possesseur ». Il a été lu avec ce rôle, et non comme un auteur.`,
   readAsAbsence: `Un exemplaire coché dans la colonne « {header} » a été lu comme indisponible. Si elle a un autre sens,
     donnez --column "{header}=nonPublicNote".`,

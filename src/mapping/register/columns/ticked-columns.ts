@@ -16,6 +16,10 @@ function isTick(text: string): boolean {
   return wordSet('yes').has(fold(text));
 }
 
+function isNo(text: string): boolean {
+  return wordSet('no').has(fold(text));
+}
+
 function signIn(header: string): string {
   return header.replace(QUESTION, '');
 }
@@ -27,8 +31,7 @@ export function textSaidBy({ column, value }: Cell): string {
 }
 
 function hasOnlyTicks(column: TableColumn, body: readonly GridRow[]): boolean {
-  const isAnswer = (text: string): boolean =>
-    text === IN_DOUBT || isTick(text) || wordSet('no').has(fold(text));
+  const isAnswer = (text: string): boolean => text === IN_DOUBT || isTick(text) || isNo(text);
   return textsOf(column, body).every(isAnswer);
 }
 
@@ -50,8 +53,9 @@ export function findTickedColumns(columns: readonly TableColumn[], body: readonl
   }
 }
 
-/** A tick becomes the words of its header. A "no" is kept for staff. */
+/** A tick becomes the words of its header. A "no", there or under a kind of mark, is kept for staff. */
 export function withTickSpeltOut(cell: Cell, { isTicked }: TableColumn): Cell {
+  if (cell.element === 'mark' && isNo(cell.value)) return withoutElement(cell);
   if (!isTicked) return cell;
   const said = textSaidBy(cell);
   return said === cell.value ? withoutElement(cell) : { ...cell, value: said };

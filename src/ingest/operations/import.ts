@@ -85,12 +85,15 @@ export interface ImportSummary extends ReadSummary, Outcomes {
 }
 
 const LOOSE_NOTE = 'tied-to-no-copy';
+const CODE_IN_DOUBT = 'library-not-known';
 
 /** One import, from its opened files to its summary. */
 class Import {
   private readonly pipeline: Pipeline;
   /** A record of holdings that comes later may yet give them a copy. */
   private readonly looseNotes: LocatedFinding[] = [];
+  /** The records whose $5 was asked about as they were read. Their holdings would ask again. */
+  private readonly asked = new Set<string | undefined>();
   private readonly findings = { violation: 0, warning: 0, info: 0 };
 
   constructor(
@@ -101,6 +104,7 @@ class Import {
   ) {
     const { force, onProgress } = options;
     const onFinding = (finding: LocatedFinding): void => {
+      if (finding.rule === CODE_IN_DOUBT) this.asked.add(finding.record);
       if (finding.rule === LOOSE_NOTE) this.looseNotes.push(finding);
       else this.report([finding]);
     };
@@ -170,7 +174,9 @@ class Import {
     this.report(ofWholeFiles);
     this.keepFindingsOfFiles([...pipeline.findingsOfFiles, ...ofWholeFiles]);
     await writer.finish({ isImport: true });
-    this.report([...this.stillLoose(), ...writer.lateFindings()]);
+    const isNews = ({ rule, record }: LocatedFinding): boolean =>
+      rule !== CODE_IN_DOUBT || !this.asked.has(record);
+    this.report([...this.stillLoose(), ...writer.lateFindings().filter(isNews)]);
   }
 
   private isSound({ records, skipped }: ReadSummary): boolean {

@@ -9,7 +9,7 @@ import type { DraftFinding } from '../statements/source.js';
 import type { CopiesFound, HeldCopy } from './copies.js';
 import { hasCopyRole } from './names.js';
 import { isCommitment } from './provenance.js';
-import { Ties } from './ties.js';
+import { codeIn, Ties } from './ties.js';
 
 /** The notes whose subfields only make sense together. */
 const STRUCTURED = ['361', '541', '583'];
@@ -33,9 +33,9 @@ export function notesOnCopies(context: ProfiledRecord): Field[] {
   return notes.sort((a, b) => names(b) - names(a));
 }
 
-function libraryNotKnown({ tag }: Field, code: string): DraftFinding {
-  const message = messages.marc21Findings.libraryNotKnown({ code });
-  return { rule: 'library-not-known', severity: 'warning', message, field: tag };
+export function libraryNotKnown(field: Field): DraftFinding {
+  const message = messages.marc21Findings.libraryNotKnown({ code: codeIn(field) ?? '' });
+  return { rule: 'library-not-known', severity: 'warning', message, field: field.tag };
 }
 
 const COPY_ONLY_IN_A_NOTE: DraftFinding = {
@@ -74,17 +74,19 @@ export function tieNotes({ copies, loose }: CopiesFound, context: ProfiledRecord
   const listed = [...copies];
   const ties = new Ties(copies, context);
   const ofNoOneCopy = ranked(kin?.notesLoose);
+  const inDoubt = ranked(kin?.notesInDoubt);
   for (const field of notes) {
     const tie = ofNoOneCopy.includes(field) ? undefined : ties.tie(field, isCommitment(field));
     const first = tie?.copies[0];
     if (first && tie.isInferred) append(tied.inferred, first, field);
     if (first) continue;
     loose.push(field);
-    const code = ties.doubtfulCodeIn(field);
-    if (code) tied.findings.push(libraryNotKnown(field, code));
+    if (inDoubt.includes(field) || ties.isCodeInDoubt(field))
+      tied.findings.push(libraryNotKnown(field));
   }
+  // Copies that are known only by their branch may be any library's.
   const isBesideListed = ({ library }: HeldCopy): boolean =>
-    listed.some((one) => one.library === library);
+    listed.some((one) => one.library === library || (one.isBranch && !context.settings.library));
   if (copies.slice(listed.length).some(isBesideListed)) tied.findings.push(COPY_ONLY_IN_A_NOTE);
   return tied;
 }

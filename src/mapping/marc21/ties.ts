@@ -67,7 +67,7 @@ function materialsIn(fields: readonly Field[]): string[] {
 const isNational = (code: string): boolean => catalogueWords().nationalLibraries.includes(code);
 const isOfHoldings = ({ tag }: Field): boolean => tag >= '850';
 
-function codeIn(field: Field): string | undefined {
+export function codeIn(field: Field): string | undefined {
   const written = subfield(field, '5');
   return written && libraryCode(written.replace(/\.$/, ''));
 }
@@ -149,12 +149,12 @@ export class Ties {
     return isHoldingsRecord(record) && !isNational(code);
   }
 
-  /** The code in a note's $5, where it would take the user to say whether it is that of these copies. */
-  doubtfulCodeIn(field: Field): string | undefined {
+  /** Whether it would take the user to say that the code in a note's $5 is that of these copies. */
+  isCodeInDoubt(field: Field): boolean {
     const code = codeIn(field);
-    if (!code || this.context.settings.library || isNational(code)) return undefined;
+    if (!code || this.context.settings.library || isNational(code)) return false;
     const isStated = this.by.library.under(libraryKey(code)).length > 0;
-    return !isStated && this.by.kind.under(BRANCH).length > 0 ? code : undefined;
+    return !isStated && this.by.kind.under(BRANCH).length > 0;
   }
 
   private inLibrary(code: string | undefined): CopyChoice {

@@ -48,6 +48,8 @@ export interface Kin {
   readonly notesGiven?: readonly number[];
   /** They could be about any of the copies, now that all are known. */
   readonly notesLoose?: readonly number[];
+  /** Those of them whose $5 may or may not be the code of the copies. */
+  readonly notesInDoubt?: readonly number[];
   readonly notesTaken?: readonly { copy: number; field: Field; isInferred: boolean }[];
 }
 

@@ -136,7 +136,9 @@ export class FileSurvey {
     if (!book || !this.kinFinder().hasAnythingToShare(book)) return;
     // The parts of a long record are told by their copies, so they keep them until they are joined.
     if (haveOneNumber(book, this.bookBefore?.record())) return;
-    const shared = this.kinFinder().shareOut(book, holdings.flatMap(withOwnHabits));
+    const finder = this.kinFinder();
+    const following = holdings.flatMap(withOwnHabits).map((record) => ({ record, finder }));
+    const shared = finder.shareOut(book, following);
     lastBook.batch.habits.kin.set(lastBook.rank, shared.book);
     for (const [at, { rank, batch }] of holdings.entries())
       batch.habits.kin.set(rank, shared.holdings[at] ?? {});

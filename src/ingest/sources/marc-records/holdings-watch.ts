@@ -23,6 +23,7 @@ export class HoldingsWatch implements Follower {
   private isNeeded: boolean;
   private readonly editions = new Set<string>();
   private readonly released = new Set<string>();
+  private doubts: readonly LocatedFinding[] = [];
 
   constructor(private readonly change: ChangeInProgress) {
     this.isNeeded = change.tables.holdingsRecords.areThereAny();
@@ -79,7 +80,9 @@ export class HoldingsWatch implements Follower {
       else this.change.indexAgain(path);
     }
     await this.change.deriveCopiesAgain(toDerive);
-    await new SharedNotes(this.change).shareOutAll([...this.editions], new Set(this.released));
+    const notes = new SharedNotes(this.change);
+    await notes.shareOutAll([...this.editions], new Set(this.released));
+    this.doubts = notes.doubts;
   }
 
   /** A note's $5, or a 361, may have made a copy of its own out of one that a record of holdings has. */
@@ -119,6 +122,6 @@ export class HoldingsWatch implements Follower {
         record,
       }),
     );
-    return [...untitled, ...this.copiesCountedTwice()];
+    return [...untitled, ...this.doubts, ...this.copiesCountedTwice()];
   }
 }

@@ -3,7 +3,8 @@
 
 import { cached, groupBy } from '../../../base/collections.js';
 import { formatSettingsOf } from '../../../mapping/mapper.js';
-import { KinFinder } from '../../../mapping/marc21/holdings/kin.js';
+import { KinFinder, type RecordOfHoldings } from '../../../mapping/marc21/holdings/kin.js';
+import type { LocatedFinding } from '../../../model/stored/located-finding.js';
 import { DEPARTED_KEY, HOLDINGS_KEY } from '../../../model/stored/record-keys.js';
 import type { Kin, MarcRecord } from '../../../records/marc/record.js';
 import type { StoredRecord } from '../../../store/tables/records.js';
@@ -15,6 +16,8 @@ function recordOf({ source }: StoredRecord): MarcRecord {
 }
 
 export class SharedNotes {
+  /** What could be seen only once a record and its holdings were together. */
+  readonly doubts: LocatedFinding[] = [];
   private readonly finderWith = cached((options) => {
     const { audiences, secret = '' } = this.change.settings;
     return new KinFinder(formatSettingsOf({ ...JSON.parse(options), audiences, secret }));
@@ -22,12 +25,12 @@ export class SharedNotes {
 
   constructor(private readonly change: ChangeInProgress) {}
 
-  private bookOf(edition: string): StoredRecord | undefined {
+  private bookOf(edition: string): (StoredRecord & { key: string }) | undefined {
     const { records } = this.change.tables;
     const isBook = (key: string): boolean =>
       !key.startsWith(HOLDINGS_KEY) && !key.startsWith(DEPARTED_KEY);
     const own = records.describersOf(edition).find(({ key }) => isBook(key));
-    return own && records.stored(own.id);
+    return own && { ...records.stored(own.id), key: own.key };
   }
 
   private deriveWith(stored: StoredRecord, kin: Kin | undefined): Promise<void> {
@@ -46,8 +49,14 @@ export class SharedNotes {
     const shares = book && finder?.hasAnythingToShare(book);
     if (!shares && !hasChanged) return;
     const holdings = ids.map((id) => this.change.tables.records.stored(id));
+    const own = (one: StoredRecord): RecordOfHoldings => ({
+      record: recordOf(one),
+      finder: this.finderWith(one.options),
+    });
     const shared =
-      shares && holdings.length > 0 ? finder?.shareOut(book, holdings.map(recordOf)) : undefined;
+      shares && holdings.length > 0 ? finder?.shareOut(book, holdings.map(own)) : undefined;
+    for (const doubt of shared?.doubts ?? [])
+      this.doubts.push({ ...doubt, place: { file: '' }, record: stored?.key });
     if (stored && shares) await this.deriveWith(stored, shared?.book);
     for (const [rank, one] of holdings.entries())
       await this.deriveWith(one, shared?.holdings[rank]);

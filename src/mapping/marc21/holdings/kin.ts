@@ -6,20 +6,32 @@ import type { Field, Kin, MarcRecord } from '../../../records/marc/record.js';
 import { type ProfileChooser, profileChooser } from '../../profiles/choose-profile.js';
 import { type ProfiledRecord, theOnly } from '../../profiles/field-group.js';
 import type { FormatSettings } from '../../statements/format.js';
+import type { DraftFinding } from '../../statements/source.js';
 import { copiesIn, type HeldCopy } from '../copies.js';
 import { describesSerial, profiled } from '../profiled.js';
 import { isCommitment } from '../provenance.js';
-import { notesOnCopies } from '../tie-notes.js';
+import { libraryNotKnown, notesOnCopies } from '../tie-notes.js';
 import { Ties } from '../ties.js';
 import { placeOf } from './holding-finder.js';
 
 /** Nothing is published from here, so no path is needed. */
 const NO_IDENTITY = { recordPath: '' };
 
-export interface SharedOut {
+/** Each record is read with the options of its own import, which its `finder` has. */
+export interface RecordOfHoldings {
+  readonly record: MarcRecord;
+  readonly finder: KinFinder;
+}
+
+interface SharedKin {
   readonly book: Kin;
   /** In the order in which they were given. */
   readonly holdings: Kin[];
+}
+
+export interface SharedOut extends SharedKin {
+  /** For the notes whose $5 may be the code of these copies, which only the user can say. */
+  readonly doubts: DraftFinding[];
 }
 
 export class KinFinder {
@@ -50,31 +62,31 @@ export class KinFinder {
   }
 
   /** An item goes to the one record of holdings that stands where it does, or to a book's only one. */
-  private sharedItems(book: MarcRecord, holdings: readonly MarcRecord[]): SharedOut {
-    const placesOf = (record: MarcRecord): (string | undefined)[] =>
-      record.fields.map((field) => placeOf(field, this.chooseProfile(record, false)));
-    const places = new Map(holdings.map((record) => [record, placesOf(record)]));
+  private sharedItems(book: MarcRecord, holdings: readonly RecordOfHoldings[]): SharedKin {
+    const placesOf = ({ record, finder }: RecordOfHoldings): (string | undefined)[] =>
+      record.fields.map((field) => placeOf(field, finder.chooseProfile(record, false)));
+    const places = new Map(holdings.map((one) => [one, placesOf(one)]));
     const fallback = describesSerial(book) ? undefined : theOnly(holdings);
-    const takerOf = (place: string): MarcRecord | undefined =>
-      theOnly(holdings.filter((record) => places.get(record)?.includes(place))) ?? fallback;
+    const takerOf = (place: string): RecordOfHoldings | undefined =>
+      theOnly(holdings.filter((one) => places.get(one)?.includes(place))) ?? fallback;
     const byTaker = groupBy(this.placedItems(book), ({ place }) => takerOf(place));
-    const itemsOf = (record: MarcRecord) => byTaker.get(record) ?? [];
+    const itemsOf = (taker: RecordOfHoldings) => byTaker.get(taker) ?? [];
     return {
       book: { itemsGiven: holdings.flatMap(itemsOf).map(({ rank }) => rank) },
-      holdings: holdings.map((record) => {
-        const itemsTaken = itemsOf(record).map(({ field }) => field);
+      holdings: holdings.map((one) => {
+        const itemsTaken = itemsOf(one).map(({ field }) => field);
         return itemsTaken.length > 0 ? { itemsTaken, layout: book.layout } : {};
       }),
     };
   }
 
-  shareOut(book: MarcRecord, holdings: readonly MarcRecord[]): SharedOut {
+  shareOut(book: MarcRecord, holdings: readonly RecordOfHoldings[]): SharedOut {
     const items = this.sharedItems(book, holdings);
     const context = this.contextOf(book, items.book);
     const copiesOf = (one: ProfiledRecord): HeldCopy[] =>
       copiesIn(one, describesSerial(one.record)).copies;
-    const elsewhere = holdings.map((record, rank) =>
-      copiesOf(this.contextOf(record, items.holdings[rank])),
+    const elsewhere = holdings.map(({ record, finder }, rank) =>
+      copiesOf(finder.contextOf(record, items.holdings[rank])),
     );
     const all = elsewhere.flat();
     const ties = new Ties([...copiesOf(context), ...all], context);
@@ -93,11 +105,15 @@ export class KinFinder {
           .filter((copy) => own.includes(copy))
           .map((copy) => ({ copy: own.indexOf(copy), field, isInferred })),
       );
+    const loose = tied.filter(({ copies }) => copies.length === 0);
+    const inDoubt = loose.filter(({ field }) => ties.isCodeInDoubt(field));
     return {
+      doubts: inDoubt.map(({ field }) => libraryNotKnown(field)),
       book: {
         ...items.book,
         notesGiven: tied.filter(isGiven).map(({ rank }) => rank),
-        notesLoose: tied.filter(({ copies }) => copies.length === 0).map(({ rank }) => rank),
+        notesLoose: loose.map(({ rank }) => rank),
+        notesInDoubt: inDoubt.map(({ rank }) => rank),
       },
       holdings: elsewhere.map((own, rank) => ({
         ...items.holdings[rank],

@@ -85,7 +85,9 @@ const schema = z.strictObject({
   joins: z
     .record(source, z.string().regex(/^\w+$|^\w(\|\w)+$/, 'give codes, as in "gjl" or "n|c"'))
     .optional(),
-  values: z.record(source, z.record(z.string(), z.string().nullable())).optional(),
+  values: z
+    .record(source, z.record(z.string(), z.string().nullable().or(z.literal(false))))
+    .optional(),
   columns: z.record(tag, code).optional(),
   patterns: z.record(source, pattern).optional(),
   moves: z.array(z.strictObject({ ...ofAField, from: code, to: code })).optional(),

@@ -40,9 +40,16 @@ const OF_A_COPY = [FORMER_OWNER, '320', '110', '753', '450', '720', CURRENT_OWNE
 const VOCABULARY_OF_ROLES =
   /^https?:\/\/(id\.loc\.gov\/vocabulary\/relators|(www\.)?rdaregistry\.info\/Elements\/\w(\/object)?)\//;
 
+/** RDA's IRIs also have a form in words: ".../i/formerOwner.en". */
+function nameOfRole(written: string): string {
+  if (!VOCABULARY_OF_ROLES.test(written)) return written;
+  const name = written.replace(VOCABULARY_OF_ROLES, '').replace(/\.en$/, '');
+  return name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+}
+
 /** A role as UNIMARC codes it. One that is not understood, or is in doubt, stays as written. */
 const codeOf = cached((written) => {
-  const name = fold(written.replace(VOCABULARY_OF_ROLES, ''));
+  const name = fold(nameOfRole(written));
   const known =
     roleCodesByWord().get(name) ?? roleCodesByWord().get(fold(written.replace(/ \(.*/, '')));
   return known && !written.includes('?') ? known : unpunctuated(written);

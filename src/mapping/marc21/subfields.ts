@@ -6,7 +6,7 @@ import { ELEMENTS, type ElementName } from '../../model/elements.js';
 import { type Field, subfield } from '../../records/marc/record.js';
 import { castsDoubt } from '../holdings/holdings-text.js';
 import { copyElementsIn, type ProfiledRecord, valuesIn } from '../profiles/field-group.js';
-import { UNKNOWN_CODE } from '../profiles/profiles.js';
+import { UNKNOWN_CODE, writtenCode } from '../profiles/profiles.js';
 import { isShelfmark, listsBarcodes } from '../profiles/value-forms.js';
 import { type Origin, seenBy } from '../statements/origin.js';
 import type { DraftFinding } from '../statements/source.js';
@@ -67,7 +67,7 @@ export function readNamedSubfields(
       code !== '3' &&
       !`${LINKING}${library}${branch}${link}${number}`.includes(code)
     )
-      unread.push(`${tag}$${code}`);
+      unread.push(`${tag}$${writtenCode(code)}`);
   }
   return out;
 }

@@ -26,14 +26,37 @@ function variantOf(profile: Profile, key: string, make: () => Profile): Profile 
   return variant;
 }
 
+/** Where a library puts its items under a standard tag, the standard's rules for it do not hold. */
+function withoutRulesFor(tag: string, profile: Profile): Profile {
+  const others = <T>(table: Readonly<Record<string, T>>): Record<string, T> =>
+    Object.fromEntries(Object.entries(table).filter(([source]) => !source.startsWith(tag)));
+  return {
+    ...profile,
+    fields: others(profile.fields),
+    copyFields: others(profile.copyFields),
+    joins: others(profile.joins),
+    moves: profile.moves.filter((move) => move.tag !== tag),
+  };
+}
+
 /** Puts the tag that this library uses in the place of `9XX`. */
 function withOwnTag(profile: Profile, record: MarcRecord): Profile {
   if (!profile.copyFields[ANY_LOCAL_TAG]) return profile;
   const tag = record.fields.find((field) => profile.detect.some((clue) => fits(clue, field)))?.tag;
   if (!tag) return profile;
-  return variantOf(profile, tag, () =>
-    JSON.parse(JSON.stringify(profile).replaceAll(`"${ANY_LOCAL_TAG}`, `"${tag}`)),
-  );
+  return variantOf(profile, tag, () => {
+    const own = tag === LOCATION_TAG ? withoutRulesFor(tag, profile) : profile;
+    return JSON.parse(JSON.stringify(own).replaceAll(`"${ANY_LOCAL_TAG}`, `"${tag}`));
+  });
+}
+
+/** Koha is known by the codes of its 952, and Sierra by its values under any tag. In one field, the values prevail. */
+function rivalOf(found: Profile, record: MarcRecord, all: readonly Profile[]): Profile | undefined {
+  if (found.copyFields[ANY_LOCAL_TAG]) return undefined;
+  const field = record.fields.find((one) => found.detect.some((clue) => fits(clue, one)));
+  const showsValues = (clue: Clue): boolean =>
+    clue.tag === ANY_LOCAL_TAG && field !== undefined && fits(clue, field);
+  return field && all.find(({ detect }) => detect.some(showsValues));
 }
 
 /** Only what every 852 has is read. A record's own 852 is then the older form of such a holding. */
@@ -114,7 +137,7 @@ export function profileChooser(
     const recognises = (clues: readonly Clue[]): boolean =>
       clues.some((clue) => showsClue(clue, record, isSudoc));
     const found = builtIn.find(({ detect }) => recognises(detect)) ?? builtInProfile(format);
-    const usual = withOwnTag(found, record);
+    const usual = withOwnTag(rivalOf(found, record, builtIn) ?? found, record);
     const detected = record.layout ? withLayout(usual, record.layout) : usual;
     if (!choice || (choice.detect && !recognises(choice.detect))) return detected;
     const parent = choice.extends ? withOwnTag(builtInProfile(choice.extends), record) : detected;

@@ -13,9 +13,11 @@ import {
 import {
   type CopyField,
   hasSigns,
+  NOT_READ,
   type Profile,
   type RangeCodes,
   UNKNOWN_CODE,
+  writtenCode,
 } from './profiles.js';
 import { fieldOfEachCopy } from './split-fields.js';
 
@@ -40,6 +42,7 @@ function translating(wanted: string, table: Profile['values'][string]): Rewrite 
       if (one.code !== wanted || !one.value) return one;
       const key = [one.value, fold(one.value)].find((text) => Object.hasOwn(table, text));
       const value = table[key ?? ANY_OTHER];
+      if (value === false) return { code: wanted + NOT_READ, value: one.value };
       return value === null ? [] : { code: wanted, value: value ?? one.value };
     });
 }
@@ -132,7 +135,9 @@ function keepingUnknown(
     const unknown = written.filter((one) => one.value && !isKnown(one));
     const kept = written.filter(isKnown).map(plain);
     if (unknown.length === 0) return kept;
-    const value = [tag, ...unknown.map((one) => `$${one.code} ${one.value}`)].join(' ');
+    const value = [tag, ...unknown.map((one) => `$${writtenCode(one.code)} ${one.value}`)].join(
+      ' ',
+    );
     return [...kept, { code: UNKNOWN_CODE, value }];
   };
 }

@@ -79,7 +79,7 @@ export interface Profile {
   readonly fields: Readonly<Record<string, Subfields>>;
   readonly cases: readonly (Clue & { readonly fields: Subfields })[];
   readonly joins: Readonly<Record<string, string>>;
-  readonly values: Readonly<Record<string, Readonly<Record<string, string | null>>>>;
+  readonly values: Readonly<Record<string, Readonly<Record<string, string | null | false>>>>;
   readonly columns: Readonly<Record<string, string>>;
   readonly patterns: Readonly<Record<string, string>>;
   readonly moves: readonly (Clue & { readonly from: string; readonly to: string })[];
@@ -111,6 +111,13 @@ export type ProfileFile = { readonly [K in keyof Profile]?: Profile[K] | undefin
 
 /** The code under which the unknown subfields of a copy's field are gathered. */
 export const UNKNOWN_CODE = '?:unknown';
+
+/** It ends the code of a subfield whose value the profile does not know. */
+export const NOT_READ = ':unread';
+
+export function writtenCode(code: string): string {
+  return code.replace(NOT_READ, '');
+}
 
 const EMPTY: Profile = {
   name: '',

@@ -8,10 +8,10 @@ import { FROM, type Visibility } from '../../model/audience.js';
 import type { Field, MarcRecord } from '../../records/marc/record.js';
 import type { StatedRecord } from '../statements/format.js';
 import type { FieldGroup } from './field-group.js';
+import { type Clue, hasSigns } from './profiles.js';
 
-interface SuppressionMark {
-  readonly tag: string;
-  readonly indicators?: string;
+/** With no tag, it holds in whichever field has its signs. */
+interface SuppressionMark extends Clue {
   readonly code: string;
   /** Its own word, in place of a yes. */
   readonly value?: string;
@@ -36,13 +36,15 @@ function markAmong(
   fields: readonly Field[],
   wanted: readonly SuppressionMark[],
 ): string | undefined {
-  for (const { tag, indicators, code, value: word } of wanted) {
+  for (const mark of wanted) {
+    const { tag, code, value: word } = mark;
     const words = word ? [word] : marks().yes;
     const isMarked = (field: Field): boolean =>
-      field.tag === tag &&
-      (indicators === undefined || field.indicators === indicators) &&
-      field.subfields.some((one) => one.code === code && words.includes(one.value.toLowerCase()));
-    if (fields.some(isMarked)) return `${tag}$${code}`;
+      (tag === undefined || field.tag === tag) &&
+      field.subfields.some((one) => one.code === code && words.includes(one.value.toLowerCase())) &&
+      hasSigns(mark, field);
+    const marked = fields.find(isMarked);
+    if (marked) return `${marked.tag}$${code}`;
   }
   return undefined;
 }

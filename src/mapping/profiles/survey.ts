@@ -193,13 +193,20 @@ function mayBeItem(field: Field, { isMarc21 }: MarcRecord): boolean {
   return field.subfields.some(({ value }) => isItemCodabar(value));
 }
 
+/** Koha's 952 is an item and its holding in one. A record may keep beside it the items of an earlier system. */
+function isTagOfItems(tag: string, { copyFields, fields }: Profile): boolean {
+  if (copyFields[tag]?.isItem) return true;
+  const hasBarcodes = Object.values(fields[tag] ?? {}).includes('barcode');
+  return Boolean(copyFields[tag]) && hasBarcodes && tag.startsWith('9');
+}
+
 function localFieldsOf(record: MarcRecord, profile: Profile): ProfiledField[] {
   const holdings = once(() =>
     record.fields
       .filter(({ tag }) => profile.copyFields[tag] && !profile.copyFields[tag]?.isItem)
       .map((field) => shelfmarksOf(field, profile)),
   );
-  const hasKnownItems = record.fields.some(({ tag }) => profile.copyFields[tag]?.isItem);
+  const hasKnownItems = record.fields.some(({ tag }) => isTagOfItems(tag, profile));
   return record.fields
     .filter((field) => mayBeItem(field, record))
     .map((field) => ({ record, field, profile, holdings, hasKnownItems }));

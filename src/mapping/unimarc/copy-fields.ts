@@ -6,7 +6,7 @@ import { est } from '../../model/vocabulary.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import type { CopyPlace } from '../profiles/copy-paths.js';
 import { copyElementsIn, type FieldGroup, unreadTextsOf } from '../profiles/field-group.js';
-import type { Profile } from '../profiles/profiles.js';
+import { type Profile, writtenCode } from '../profiles/profiles.js';
 import { ceilingOfCopy } from '../profiles/suppression.js';
 import type { StatedRecord } from '../statements/format.js';
 import { type Origin, originIn, seenBy } from '../statements/origin.js';
@@ -134,7 +134,7 @@ class CopyReader {
       if (isLinking(field, code)) continue;
       if (element === undefined && this.profile.complete.includes(tag))
         this.addUnknown(tag, code, value, group);
-      else this.unread.push(`${tag}$${code}`);
+      else this.unread.push(`${tag}$${writtenCode(code)}`);
     }
   }
 

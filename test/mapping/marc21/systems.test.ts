@@ -328,6 +328,36 @@ describe('each field goes to its own copy', () => {
     }
   });
 
+  it.each([
+    ['XxU', undefined, ['A 1']],
+    [undefined, 'XxU', ['A 1']],
+    ['XxU', 'YyU', []],
+    [undefined, undefined, []],
+  ])('the book has --library %s, and its holdings %s', async (ofBook, ofHoldings, expected) => {
+    const imports = [
+      [BOOK, ofBook],
+      [holding(11, 1, '852 ##$bRare$hA 1'), ofHoldings],
+    ];
+    for (const order of [imports, imports.toReversed()]) {
+      const db = scratch('d.db');
+      const rules = [];
+      const onFinding = ({ rule }) => rules.push(rule);
+      for (const [source, library] of order)
+        await importRecords([inputOf(source)], { db, library, onFinding });
+      expect(await flagged(db)).toEqual(expected);
+      expect(rules.includes('library-not-known')).toBe(!ofBook && !ofHoldings);
+    }
+  });
+
+  it('asks once for --library for each note, where holdings follow their book', async () => {
+    const rules = [];
+    await importRecords([inputOf(BOOK + holding(11, 1, '852 ##$bRare$hA 1'))], {
+      db: scratch('d.db'),
+      onFinding: ({ rule }) => rules.push(rule),
+    });
+    expect(rules.filter((rule) => rule === 'library-not-known')).toHaveLength(2);
+  });
+
   it('they leave it when a second copy makes them doubtful, and come back on undo', async () => {
     const db = await inTurn(BOOK, OURS, holding(13, 1, '852 ##$aXxU$hA 2'));
     expect(await flagged(db)).toEqual([]);

@@ -201,6 +201,7 @@ interface Clues
     string | undefined
   > {
   readonly shelfmark: ShelfmarkClue | undefined;
+  readonly copyNumber: string | undefined;
   /** Its barcodes have an item's form, and a check digit or a word of items bears that out. */
   readonly hasItemBarcode: boolean;
   readonly isSierra: boolean;
@@ -259,7 +260,7 @@ function takeClues(inference: Inference, found: readonly FoundField[]): Clues {
   else inference.take(longest, 'barcode');
   const barcode = longest?.code;
   const shelfmark = takeShelfmark(inference, holdingTag);
-  inference.take(inference.like(isCopyNumber, SOME)[0], 'copyNumber');
+  const copyNumber = inference.take(inference.like(isCopyNumber, SOME)[0], 'copyNumber');
   inference.take(inference.like(isVolume, MOST / 2)[0], 'volumeDesignation');
   const hasItemWord = inference.like(isItemWord).length > 0;
   const isOnAShelf = inference.like(isLoanStatus).length > 0;
@@ -277,6 +278,7 @@ function takeClues(inference: Inference, found: readonly FoundField[]): Clues {
     isSierra: ofSierra !== undefined,
     barcode,
     shelfmark,
+    copyNumber,
     library,
     branch,
     location,
@@ -294,7 +296,8 @@ function isSurelyACopy(clues: Clues): boolean {
   const { number, barcode, shelfmark, library, hasItemBarcode, hasItemWord, mayBeOrder } = clues;
   if (number) return true;
   if (!shelfmark) return hasItemBarcode;
-  return Boolean(barcode ?? library) || (hasItemWord && !mayBeOrder);
+  const speaksOfACopy = hasItemWord || clues.copyNumber !== undefined;
+  return Boolean(barcode ?? library) || (speaksOfACopy && !mayBeOrder);
 }
 
 /** Beside holdings, a field is an item only if it has a key and shows which holding is its own. */

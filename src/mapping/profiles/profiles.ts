@@ -247,6 +247,7 @@ export const PROFILE_NAMES = [
   'marc21-996',
   'marc21-910',
   'marc21-850',
+  'marc21-bibliofil',
   'marc21-australia',
   'marc21-opac',
   'marc21-kormarc',

@@ -217,6 +217,12 @@ describe('a system is known by its values', () => {
       ['090 ##$c921$dVar', '850 ##$aNO-9990000$bNord', '850 ##$aNO-9990000$bSør'],
       ['921 Var / ', '921 Var / '],
     ],
+    [
+      'Bibliofil’s older 850',
+      ['015 ##$a78$bBibliofilID', '090 ##$cVar', '850 ##$anord', '850 ##$anord'],
+      ['Var / ', 'Var / '],
+    ],
+    ['a shelfmark with a copy number', ['949 ##$aMAIN2$cPS35 .G8$nc.1'], ['PS35 .G8 / ']],
     ['no copy in a class and any word', ['082 04$a813.52', '949 ##$a813.52 VAR$bAdult'], []],
     ['no copy in an order', ['947 ##$a813.52 VAR$bSTACKS$p24.95$q3'], []],
     ['no copy in a vendor’s number', ['980 ##$a4002110012345$bAvailable'], []],

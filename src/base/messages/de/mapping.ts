@@ -30,7 +30,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     bezeichnet. Ein unsicherer wurde zur öffentlichen Anmerkung, ein verworfener bleibt intern. Um alle zu lesen,
     geben Sie --column "{grades}=nonPublicNote" an.`,
   readWithPeriod: `Die Daten neben „{header}“ ({dates}) wurden als Zeitraum des Besitzes gelesen. Was kein einfaches Datum
-    ist, etwa „um 1920“, bleibt intern. Bedeuten sie etwas anderes, benennen Sie ihre Spalten mit --column.`,
+    ist, etwa „um 1920“, bleibt intern, ebenso die Daten des heutigen Besitzers. Die Seite eines Exemplars kann daher Jahre
+    als unbekannt zeigen, die das Verzeichnis belegt. Bedeuten sie etwas anderes, benennen Sie ihre Spalten mit --column.`,
   sentenceAmongOwners: `Eine Zelle von „{header}“ enthält einen Satz statt eines Namens. Er wurde als Provenienzvermerk gelesen und nennt keinen Vorbesitzer.
     Soll er einen nennen, lassen Sie nur den Namen in der Zelle.`,
   ownerAmongAuthors: `Auf einen Namen unter „{header}“ folgt eine Rolle wie „Vorbesitzer“. Er wurde mit dieser Rolle gelesen, nicht als Verfasser.`,
@@ -213,7 +214,8 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
   noLibrary: `Ein Exemplar braucht seine besitzende Bibliothek; nennen Sie sie in 852 $a, oder geben
     Sie --library an. Steht sie in einem anderen Unterfeld, nennen Sie es in einem Profil „library“.`,
   tiedToNoCopy: `Das Feld betrifft ein Exemplar, sagt aber nicht, welches, und bleibt daher bei der
-    Ausgabe; nennen Sie die Bibliothek in $5 und das Exemplar in $3 oder in 361 $s oder $y. Nennt $5 eine andere Bibliothek, ist nichts zu tun.`,
+    Ausgabe; nennen Sie die Bibliothek in $5 und das Exemplar in $3 oder in 361 $s oder $y. Bestandsangaben nennen ihr Feld 852 in $8.
+    Nennt $5 eine andere Bibliothek, ist nichts zu tun.`,
   unknownRole: `Die Rolle der Person oder Körperschaft ist unbekannt; geben Sie in $4 einen
     Beziehungscode an, etwa fmo für Vorbesitz.`,
   noProgramme: `Eine Aufbewahrungszusage braucht den Namen ihres Programms; ergänzen Sie ihn in 583

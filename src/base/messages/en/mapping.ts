@@ -26,7 +26,8 @@ export const registerFindings = {
     One in doubt became a public note, and one that is ruled out is for staff. To read them all, give
     --column "{grades}=nonPublicNote".`,
   readWithPeriod: `The dates beside '{header}' ({dates}) were read as when that owner had the copy. Those that are no plain
-    date, such as 'c. 1920', are for staff alone. If they mean something else, name their columns with --column.`,
+    date, such as 'c. 1920', and those of the present holder are for staff alone, so a copy's page may call years unknown that the register accounts for.
+    If they mean something else, name their columns with --column.`,
   sentenceAmongOwners: `A cell of '{header}' has a sentence in place of a name. The sentence was read as a note of provenance, and gives no owner.
     To name one, leave only the name in that cell.`,
   ownerAmongAuthors: `A name under '{header}' is followed by a role such as 'former owner'. It was read with that role, and not as an author.`,
@@ -193,7 +194,8 @@ export const marc21Findings = {
   noLibrary:
     'A copy needs its holding library; name it in 852 $a, or give --library. If another subfield has it, call that “library” in a profile.',
   tiedToNoCopy: `The field is about a copy but does not say which, so it stays on the edition; name
-    the library in $5 and the copy in $3, or in 361 $s or $y. If its $5 is another library’s, there is nothing to do.`,
+    the library in $5 and the copy in $3, or in 361 $s or $y. Holdings name their 852 in $8.
+    If its $5 is another library’s, there is nothing to do.`,
   unknownRole: `The agent’s role is not known; give a relator code in $4, such as fmo for a former
     owner.`,
   noProgramme: 'A commitment to retain needs the name of its programme; add it in 583 $f.',

@@ -29,7 +29,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     Un nom douteux devient une note publique, et un nom écarté est réservé au personnel. Pour tous les lire,
     donnez --column "{grades}=nonPublicNote".`,
   readWithPeriod: `Les dates voisines de « {header} » ({dates}) ont été lues comme la période de possession. Celles qui ne
-    sont pas de simples dates, comme « vers 1920 », sont réservées au personnel. Si elles ont un autre sens, nommez leurs colonnes avec --column.`,
+    sont pas de simples dates, comme « vers 1920 », et celles du détenteur actuel sont réservées au personnel :
+    la page d’un exemplaire peut donc dire inconnues des années que le registre couvre. Si elles ont un autre sens, nommez leurs colonnes avec --column.`,
   sentenceAmongOwners: `Une cellule de « {header} » porte une phrase au lieu d’un nom. Elle a été lue comme une note de provenance,
     et ne donne aucun possesseur. Pour en nommer un, ne laissez que son nom dans la cellule.`,
   ownerAmongAuthors: `Un nom de « {header} » est suivi d’un rôle tel que « ancien possesseur ». Il a été lu avec ce rôle, et non comme un auteur.`,
@@ -203,7 +204,8 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
   noLibrary: `Un exemplaire doit avoir sa bibliothèque ; nommez-la en 852 $a, ou donnez --library. Si une autre sous-zone la donne,
     appelez-la « library » dans un profil.`,
   tiedToNoCopy: `La zone concerne un exemplaire sans dire lequel : elle reste sur l’édition ; nommez
-    la bibliothèque en $5 et l’exemplaire en $3, ou en 361 $s ou $y. Si son $5 est celui d’une autre bibliothèque, il n’y a rien à faire.`,
+    la bibliothèque en $5 et l’exemplaire en $3, ou en 361 $s ou $y. Un état de collection nomme sa 852 en $8.
+    Si son $5 est celui d’une autre bibliothèque, il n’y a rien à faire.`,
   unknownRole: `La fonction de l’agent est inconnue ; donnez un code en $4, tel que fmo pour un
     ancien possesseur.`,
   noProgramme: 'Un engagement de conservation doit nommer son programme ; ajoutez-le en 583 $f.',

@@ -4,9 +4,11 @@ import { fold } from '../base/text.js';
 import { sealedSegments } from '../mapping/statements/sealing.js';
 import { ONLY } from '../model/audience.js';
 import type { VisibleTriple } from '../model/description.js';
+import { libraryCode } from '../model/identifiers.js';
 import type { CopyFingerprint } from '../model/stored/copy-fingerprint.js';
+import { est } from '../model/vocabulary.js';
 import { segment } from '../rdf/iri.js';
-import { isLiteral, textOf } from '../rdf/terms.js';
+import { isLiteral, type Term, type Triple, textOf } from '../rdf/terms.js';
 import { contradict, mayBeSameWork, overlap } from './fingerprints.js';
 import { likenessOf } from './likeness.js';
 
@@ -19,6 +21,16 @@ export function successionNames(fingerprint: CopyFingerprint): string[] {
 
 function bothKnownAndDiffer(one: string, other: string): boolean {
   return one !== '' && other !== '' && one !== other;
+}
+
+/** What stands for a copy's library where nothing names one. */
+const BRANCHES: readonly Term[] = [est.holdingBranch, est.locationLevel2];
+
+/** A lost copy that was put under its heir's branch named no library, so it was no other library's. */
+export function asSeenBeside(lost: CopyFingerprint, ofHeir: readonly Triple[]): CopyFingerprint {
+  const branches = ofHeir.filter(({ p }) => BRANCHES.includes(p)).map(({ o }) => textOf(o));
+  const paths = branches.map((branch) => `library/${segment(libraryCode(branch))}`);
+  return paths.includes(lost.library) ? { ...lost, library: '' } : lost;
 }
 
 export function isSuccessor(lost: CopyFingerprint, heir: CopyFingerprint): boolean {

@@ -3,6 +3,7 @@
 
 import { once } from '../../base/collections.js';
 import {
+  asSeenBeside,
   isSuccessor,
   redirectWouldLeak,
   sealsMore,
@@ -23,19 +24,29 @@ export function retire(tables: Transaction, path: string, fingerprint: CopyFinge
   tables.successions.noteLost(path, successionNames(fingerprint));
 }
 
+function lostNamesakesOf({ successions }: Transaction, heir: CopyFingerprint): string[] {
+  return successionNames(heir).flatMap((name) => {
+    const paths = successions.lostUnder(name, MOST_NAMESAKES);
+    return paths.length < MOST_NAMESAKES ? paths : [];
+  });
+}
+
 function noteAsCandidate(tables: Transaction, { path: successor, before }: ComparedCopy): void {
-  const { successions, retired } = tables;
+  const { successions, retired, items, descriptions } = tables;
   const heir = storedFingerprint(tables, successor);
   // Twins stood side by side, so one has not become the other.
   const twins = once(() => (before ? twinPathsIn(tables, successor) : []));
-  for (const name of successionNames(heir)) {
-    const paths = successions.lostUnder(name, MOST_NAMESAKES);
-    if (paths.length >= MOST_NAMESAKES) continue;
-    for (const path of paths) {
-      const lost = retired.fingerprintOf(path);
-      if (lost && isSuccessor(lost, heir) && !twins().includes(path))
-        successions.noteCandidate({ path, successor });
-    }
+  const isOfItsEdition = (path: string): boolean =>
+    items.editionOf(path) === items.editionOf(successor);
+  // A record of holdings does not know the title of its copy.
+  const untitled = lostNamesakesOf(tables, { ...heir, title: '' }).filter(isOfItsEdition);
+  for (const path of new Set([...lostNamesakesOf(tables, heir), ...untitled])) {
+    const lost = retired.fingerprintOf(path);
+    if (!lost || twins().includes(path)) continue;
+    const known = isOfItsEdition(path)
+      ? asSeenBeside(lost, descriptions.describe(successor))
+      : lost;
+    if (isSuccessor(known, heir)) successions.noteCandidate({ path, successor });
   }
 }
 

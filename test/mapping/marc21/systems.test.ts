@@ -355,6 +355,28 @@ describe('each field goes to its own copy', () => {
     }
   });
 
+  const OWN_NOTE = LOOTED.replace('$5XxU', '');
+  it.each([
+    ['its own record', book(1, OWN_NOTE, '852 ##$bRare$hA 1')],
+    ['a record of holdings', book(1, OWN_NOTE) + holding(11, 1, '852 ##$bRare$hA 1')],
+    ['holdings with no branch', book(1, OWN_NOTE) + holding(11, 1, '852 ##$hA 1')],
+  ])('a copy in %s is not lost when --library is given at last', async (_, source) => {
+    const db = await inTurn(source);
+    const rules = [];
+    const onFinding = ({ rule }) => rules.push(rule);
+    await importRecords([inputOf(source)], { db, library: 'XxU', onFinding });
+    expect(await flagged(db)).toEqual(['A 1']);
+    expect(rules).not.toContain('looted-copy-removed');
+  });
+
+  it('another library’s copy does not succeed ours', async () => {
+    const db = await inTurn(book(1, OWN_NOTE) + holding(11, 1, '852 ##$aXxU$bRare$hA 1'));
+    const rules = [];
+    const onFinding = ({ rule }) => rules.push(rule);
+    await importRecords([inputOf(holding(11, 1, '852 ##$aYyU$bRare$hA 1'))], { db, onFinding });
+    expect(rules).toContain('looted-copy-removed');
+  });
+
   it('asks once for --library for each note, where holdings follow their book', async () => {
     const rules = [];
     await importRecords([inputOf(BOOK + holding(11, 1, '852 ##$bRare$hA 1'))], {

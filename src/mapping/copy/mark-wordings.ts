@@ -88,7 +88,9 @@ function describesMark(token: string): boolean {
 /** Nothing if the cell has only a date, or says where the mark is or what it looks like. */
 export function wordingInCell(quoted: string | undefined, bare: string): string | undefined {
   if (quoted) return isWording(quoted) ? quoted : undefined;
-  const isDescribed = bare.split(' ').every(describesMark) && !/^\d/.test(bare);
+  const describes = (word: string): boolean =>
+    word !== 'library' && (isListed('fillers', word) || isListed('inBook', word));
+  const isDescribed = words(bare).every(describes) && !/^\p{Lu}\./u.test(bare);
   const hasCapital = /^[\p{Lu}\p{Lo}\d]/u.test(bare);
   return hasCapital && !isDescribed && !readDate(bare) && isWording(bare) ? bare : undefined;
 }

@@ -49,7 +49,7 @@ const kindPatterns = once(() => {
   return {
     inNote: new RegExp(`${kind}(?:${BETWEEN}${QUOTED})?`, 'giu'),
     anywhere: new RegExp(kind, 'giu'),
-    inCell: new RegExp(`^(?:${kind} ?[:=]? ?)?(?:${QUOTED}\\.?$|(.*))`, 'iu'),
+    inCell: new RegExp(`^(?:(?:\\d )?${kind} ?[:=]? ?)?(?:${QUOTED}\\.?$|(.*))`, 'iu'),
   };
 });
 
@@ -166,10 +166,12 @@ function isYesOrNo(text: string): boolean {
   );
 }
 
-/** "Yes, on the title page", "No stamp", but not "Pas de Calais". */
+/** "Yes, on the title page", "No stamp", but not "Pas de Calais" or "Nil desperandum". */
 function opensWithAnAnswer(text: string): boolean {
-  const [, first] = /^(\p{L}{3,}|[Nn]o|[Jj]a)(?:[,;:]| \(| [^\p{Lu}\d]+$)/u.exec(text) ?? [];
-  return first ? deniesMark(first) || isYesOrNo(first) : isYesOrNo(text);
+  const [, answer] = /^(\p{L}{3,}|[Nn]o|[Jj]a)(?:[,;:]| \()/u.exec(text) ?? [];
+  if (answer) return isYesOrNo(answer);
+  const [first = ''] = text.split(' ');
+  return isYesOrNo(text) || (deniesMark(first) && lastKindIn(text) !== undefined);
 }
 
 /** Nothing where the wording is too short to tell a mark by. */

@@ -74,22 +74,24 @@ function shelfNumberOf(row: UnkeyedRow): string {
 
 export interface RowsApart {
   readonly numbers: number[];
-  /** The first column that keeps them apart. */
-  readonly header: string | undefined;
+  /** The columns that keep them apart. */
+  readonly headers: string[];
   readonly isByStatus: boolean;
 }
 
 function rowsApartOf(alike: readonly UnkeyedRow[]): RowsApart {
-  const differing = DISTINGUISHING.find(
+  const differing = DISTINGUISHING.filter(
     (element) =>
       element !== 'title' && new Set(alike.map((row) => cellsText(row, element))).size > 1,
   );
-  const cells = differing ? alike.flatMap((row) => row.cells) : [];
-  const header = cells.find(({ element }) => element === differing)?.column;
+  const cells = alike.flatMap((row) => row.cells);
+  const headers = differing.flatMap(
+    (wanted) => cells.find(({ element }) => element === wanted)?.column ?? [],
+  );
   return {
     numbers: alike.map(({ number }) => number),
-    header,
-    isByStatus: isStatusElement(differing),
+    headers,
+    isByStatus: differing.some(isStatusElement),
   };
 }
 
@@ -148,18 +150,43 @@ function copyNamedBy(row: UnkeyedRow): string {
   return isNamed ? distinguishingTexts(row).join(BETWEEN_TEXTS) : '';
 }
 
+function fillsBlanksOf(short: string, copy: string): boolean {
+  const own = short.split(BETWEEN_TEXTS);
+  return copy.split(BETWEEN_TEXTS).every((text, rank) => !own[rank] || own[rank] === text);
+}
+
 /** A further owner's row may give the copy's number, and leave its title and the rest blank. */
 function onlyCopyFitting(short: string, copies: readonly string[]): string | undefined {
-  const own = short.split(BETWEEN_TEXTS);
-  const fits = (copy: string): boolean =>
-    copy.split(BETWEEN_TEXTS).every((text, rank) => !own[rank] || own[rank] === text);
+  const fits = (copy: string): boolean => fillsBlanksOf(short, copy);
   const [only, other] = copies.length > MOST_UNDER_ONE_NUMBER ? [] : new Set(copies.filter(fits));
   return other ? undefined : only;
+}
+
+/** What only this copy has, unlike a shelfmark. Volumes may share an inventory number. */
+function ownNumberOf(row: UnkeyedRow): string {
+  const number = hasOwnBarcode(row) ? cellsText(row, 'barcode') : cellsText(row, 'inventoryNumber');
+  if (!mayNameACopy(number) || !historyOf(row)) return '';
+  const others = (['title', 'volumeDesignation', 'copyNumber'] as const).map((one) =>
+    cellsText(row, one),
+  );
+  return [number, ...others].join('\n');
+}
+
+/** Under one title and one such number, a further owner's row may leave blank what the fullest says. */
+function fillBlanks(copies: Map<UnkeyedRow, string>): void {
+  for (const [number, rows] of groupBy([...copies.keys()], ownNumberOf)) {
+    if (!number || !hasSeveralHistories(rows)) continue;
+    const named = rows.map((row) => copies.get(row) ?? '');
+    const [fullest = ''] = named.toSorted((a, b) => b.length - a.length);
+    if (named.every((one) => fillsBlanksOf(one, fullest)))
+      for (const row of rows) copies.set(row, fullest);
+  }
 }
 
 /** By row, the copy that it names. */
 function copiesNamed(rows: readonly UnkeyedRow[]): Map<UnkeyedRow, string> {
   const copies = new Map(rows.map((row) => [row, copyNamedBy(row)]));
+  fillBlanks(copies);
   const isTitled = (row: UnkeyedRow): boolean => cellsText(row, 'title') !== '';
   const short = rows.filter((row) => !isTitled(row) && copies.get(row) && historyOf(row));
   if (short.length === 0) return copies;

@@ -3,9 +3,9 @@
 import { once } from '../../base/collections.js';
 import { messages } from '../../base/messages/messages.js';
 import { fold, words } from '../../base/text.js';
-import { ELEMENTS, type ElementName, isPublicRole } from '../../model/elements.js';
+import { ELEMENTS, type ElementName, isPublicRole, isStatusElement } from '../../model/elements.js';
 import { nameKindOf } from '../../model/name-kind.js';
-import { isListed, nameWords } from '../../model/name-words.js';
+import { isKnownForename, isListed, nameWords } from '../../model/name-words.js';
 import { conceptNamed } from '../../model/ontology.js';
 import { est } from '../../model/vocabulary.js';
 import { namesLooters, readNote } from '../spoliation/notes.js';
@@ -65,6 +65,27 @@ function withoutDepositor(cells: readonly Cell[]): readonly Cell[] {
     return element === 'custodialHistory' && !hasAnotherStory && isOnlyAName(value);
   };
   return cells.map((cell) => (mayBeDepositor(cell) ? { ...cell, audience: 'staff' } : cell));
+}
+
+const OWNERS_OF_TODAY: Elements = ['depositor', 'currentOwner'];
+const SHORTEST_SURNAME = 3;
+
+/** A depositor's own bookplate says whose the book is today. In a looted book, the same surname is the victim's. */
+function withoutMarksOfTheOwner(cells: readonly Cell[]): readonly Cell[] {
+  const owners = cells.filter(
+    ({ element, value }) => OWNERS_OF_TODAY.includes(element) && !namesABody(value),
+  );
+  if (owners.length === 0 || cells.some(({ element }) => isStatusElement(element))) return cells;
+  const known = publicNamesIn(cells).flatMap(words);
+  const hidden = owners
+    .flatMap(({ value }) => words(value))
+    .filter((word) => word.length >= SHORTEST_SURNAME && !known.includes(word))
+    .filter((word) => !isKnownForename(word) && !isListed('titles', word));
+  const isTheirs = ({ element, value }: Cell): boolean =>
+    element === 'mark' &&
+    !bearsOnLooting(value) &&
+    words(value).some((word) => hidden.includes(word));
+  return cells.map((cell) => (isTheirs(cell) ? { ...cell, audience: 'staff' } : cell));
 }
 
 /** "Varnel, Odile (niece)" is also "Odile Varnel". */
@@ -142,7 +163,7 @@ function publicText({ element, value }: Cell, names: readonly string[]): string 
 /** A cell that has such a name is published without it, and kept whole for staff. */
 export function withoutPrivateNames(row: readonly Cell[], record: StatedRecord): Cell[] {
   const names = hiddenNames(row);
-  const cells = withoutDepositor(row).flatMap((cell): Cell[] => {
+  const cells = withoutMarksOfTheOwner(withoutDepositor(row)).flatMap((cell): Cell[] => {
     const value = cell.audience ? cell.value : publicText(cell, names);
     if (value === cell.value) return [cell];
     return [

@@ -169,9 +169,11 @@ export function pickList(sheet: string): DraftFinding {
   return warning('sheet-not-read', WORDS.pickList({ sheet }));
 }
 
-export function rowsApart({ numbers, header, isByStatus }: RowsApart): DraftFinding {
-  const message = isByStatus ? WORDS.rowsApartByStatus : WORDS.rowsApart;
-  return { ...warning('rows-apart', message), field: header, value: numbers.join(', ') };
+export function rowsApart({ numbers, headers, isByStatus }: RowsApart): DraftFinding {
+  const message = isByStatus
+    ? WORDS.rowsApartByStatus({ headers: headers.join(', ') })
+    : WORDS.rowsApart;
+  return { ...warning('rows-apart', message), field: headers[0], value: numbers.join(', ') };
 }
 
 /** Under merged cells, or in a further owner's row, one copy may be given two. */

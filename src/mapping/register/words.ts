@@ -28,6 +28,7 @@ export type WordList =
   | 'confirmation'
   | 'againstAName'
   | 'inASentence'
+  | 'markOrEnrolment'
   | 'anonymity'
   | 'anyNote'
   | 'notOnTheShelf'

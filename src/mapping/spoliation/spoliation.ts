@@ -10,6 +10,7 @@ import { addEntryDate, WRITTEN_DATE } from '../copy/acquisition.js';
 import type { AgentLink } from '../copy/agents.js';
 import type { Copy } from '../copy/copy.js';
 import { keepUnread } from '../copy/values.js';
+import { catalogueWords } from '../statements/catalogue-words.js';
 import { readDeclared, speaksOfStatus, type VerdictKind } from '../statements/declared.js';
 import { seenBy } from '../statements/origin.js';
 import { STATED_ELEMENTS } from '../statements/stated-elements.js';
@@ -105,6 +106,12 @@ function declaredVerdicts(copy: Copy, origin: Statement): Evidence['verdicts'] {
   return [{ kind: 'lead', rule: 'declaration-not-understood' }];
 }
 
+function tellsAnotherHistory({ origin, verdicts }: Evidence): boolean {
+  const { otherHistories } = catalogueWords().provenanceTerms;
+  const hasTerm = otherHistories.some((term) => fold(origin.value).includes(fold(term)));
+  return hasTerm && !statusFrom(verdicts);
+}
+
 const LONGEST_BARE_ANSWER = 4;
 
 /** A spreadsheet's own columns, or `--set`. */
@@ -118,8 +125,8 @@ function fromColumns(copy: Copy): Evidence[] {
     const text = isBare && field ? `${field} : ${value}` : value;
     return { verdicts: declaredVerdicts(copy, origin), text, origin, fact: visibility };
   });
-  // A book that was not looted and went back may have been a loan.
-  if (evidence.some((one) => says(one, 'denied')))
+  // A book that was not looted and went back may have been a loan, or taken in the land reform.
+  if (evidence.some((one) => says(one, 'denied') || tellsAnotherHistory(one)))
     return evidence.map((one) =>
       says(one, 'restituted') ? { ...one, verdicts: [{ kind: 'lead', rule: 'declared' }] } : one,
     );

@@ -18,7 +18,12 @@ const MAY_GIVE_A_PRICE: readonly StatedElement[] = [
   'conservation',
 ];
 /** Conditions of access may give the library's own address. */
-const MAY_GIVE_A_CONTACT: readonly StatedElement[] = ['note', 'custodialHistory', 'acquisition'];
+const MAY_GIVE_A_CONTACT: readonly StatedElement[] = [
+  'note',
+  'custodialHistory',
+  'acquisition',
+  'mark',
+];
 
 /** Up to the end of its clause, or to its date. The full stop of an initial or of "Dr." ends nothing. */
 const NAME = String.raw`((?:(?! (?:in|en|on|le|im|since|depuis|seit) \d| \d)[^,;:.()]|(?<=(?<!\p{L})\p{L}{1,3})\.(?= )){1,80})`;

@@ -32,7 +32,12 @@ it.each([
   ['Ja (unleserlich)', 0],
   ['No stamp', 0],
   ['Aucun cachet', 0],
-  ['Non identifié', 0],
+  ['no JCR bookplate', 0],
+  ['Non identifié', 2],
+  ['Titelrückseite', 2],
+  ['2 Stempel', 2],
+  ['Nil sine labore', 1],
+  ['Sans peur et sans reproche', 1],
   ['Pas de Calais', 1],
   ['No 12, Lesehalle Orvaux', 1],
   ['Varnel, Odile', 1],
@@ -54,6 +59,23 @@ it('does not take a row with a kind of mark for a header', async () => {
     inputOf('Title;Evidence\nAtlas;Seal\n\nWalls;Bookplate\nMills;Seal\n', 'r.csv'),
   );
   expect(copies).toHaveLength(3);
+});
+
+it.each([
+  ['Inscription', 'Mme Varnel, tél. 06 12 34 56 78', /12.34/],
+  ['Depositor;Bookplate', 'Anne Brisach;A. Brisach', /Brisach/i],
+  ['Owner;Stamp', 'Anne Brisach;Brisach', /Brisach/i],
+  ['Emprunteur;Inscription', 'Roe;Carte 20451', /20451/],
+  ['Bookplate;Returned', 'no;2020-03-01', /Restituted/],
+])('under %s, “%s” does not publish %s', async (header, cells, hidden) => {
+  const shown = await converted(inputOf(table(header, cells), 'r.csv'), { audience: 'public' });
+  expect(shown).toContain('Atlas');
+  expect(shown).not.toMatch(hidden);
+});
+
+it('publishes the bookplate of a victim whose heir owns the book', async () => {
+  const row = table('Owner;Bookplate;Looted', 'Anne Brisach;Otto Brisach;yes');
+  expect(await converted(inputOf(row, 'r.csv'), { audience: 'public' })).toContain('Otto Brisach');
 });
 
 it('keeps the picture of a mark that has only a yes', async () => {

@@ -480,6 +480,9 @@ describe('a name in the wrong column', () => {
   it.each([
     'Given, Ada Mary',
     'Ada Mary Given',
+    'Returned & Services League',
+    'Stoke by Nayland Parish Library',
+    'Otto Owner, acquired 1921',
     'Otto Owner (bought in 1920)',
     'Société des amis des sciences naturelles et du muséum d’Orvaux',
   ])('under former owners, “%s” is a name', async (cell) => {
@@ -492,6 +495,12 @@ describe('a name in the wrong column', () => {
       rowOf('Former owner', 'Otto Owner; confiscated by the Gestapo in 1938'),
     );
     expect(at(copy(), 'est:spoliationStatus')).toEqual(['est:PossiblySpoliated']);
+  });
+
+  it('an author may have owned the copy too', async () => {
+    const { at, copy } = await mapped(rowOf('Author', 'Owner, Otto, author, former owner'));
+    expect(at(copy(), 'rdai:P40049', 'dct:creator', 'rdfs:label')).toEqual(['Owner, Otto']);
+    expect(at(copy(), 'rdai:P40019', 'rdfs:label')).toEqual(['Owner, Otto']);
   });
 
   it('takes owners and depositors out of the authors, and leaves the bookseller', async () => {

@@ -45,7 +45,7 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
   statusesDiffer:
     'Die Zeilen dieses Exemplars nennen verschiedene Status. Prüfen Sie, welchen es erhalten hat, und schreiben Sie nur einen.',
   rowsApartByStatus: `Mehrere Zeilen haben denselben Titel und dieselbe Signatur oder Nummer, aber nicht denselben Status. Sie bleiben mehrere
-    Exemplare. Ist es eines, schreiben Sie in jede denselben Status und importieren Sie die Datei erneut.`,
+    Exemplare. Ist es eines, gleichen Sie sie in jeder abweichenden Spalte an ({headers}) und importieren Sie die Datei erneut.`,
   alsoInAnotherSheet: `Ein anderes Blatt hat eine Zeile mit diesem Titel und dieser Signatur oder Nummer. Sie wurden als zwei Exemplare gelesen,
     jedes mit eigenen Besitzern und eigenem Status. Ist es eines, führen Sie alles darüber in einer Tabelle zusammen.`,
   presentOwners: `Die Spalte „{header}“ wurde als heutiger Eigentümer gelesen, den nur Mitarbeitende sehen. Nennt sie
@@ -175,7 +175,7 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
   noneShelved: `Keines dieser {count} Exemplare hat eine Signatur. Stehen sie in der
     Datei, nennen Sie ihr Unterfeld in einem Profil (docs/systems.md).`,
   partedBranch: `Einige Exemplare der Zweigstelle {branch} nennen ihre Bibliothek ({libraries}). Die übrigen nennen keine und stehen unter dem Code {branch}.
-    Eine Frage nach einer Bibliothek findet nur einen Teil davon: Stellen Sie sie für jeden Code.`,
+    Eine Frage nach einer Bibliothek findet nur einen Teil davon. Übersetzen Sie den Code in einem Profil, um sie zu vereinen (docs/systems.md).`,
   manyUnshelved: `{count} dieser {all} Exemplare haben einen Barcode und keine Signatur. Steht sie in einem Feld des Datensatzes, etwa 050, nennen Sie es
     unter „shelfmarkFrom“ in einem Profil (docs/systems.md).`,
   coreLacking: `RDA-FR {number} macht „{element}“ zu einem Kernelement. Exemplare ohne

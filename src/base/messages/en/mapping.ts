@@ -39,7 +39,7 @@ export const registerFindings = {
   statusesDiffer:
     'The rows of this copy give it different statuses. Check the one that it has, and write only that.',
   rowsApartByStatus: `Several rows have one title and one shelfmark or number, and not the same status. They stay several copies.
-    If they are one, write the same status in each, and import the file again.`,
+    If they are one, make them agree in every column that differs ({headers}), and import the file again.`,
   alsoInAnotherSheet: `Another sheet has a row with this title and this shelfmark or number. They were read as two copies, each with its own
     owners and status. If they are one, put all that is known of it in one table.`,
   presentOwners: `The column '{header}' was read as today’s owner, which only staff see. If it names former
@@ -157,7 +157,7 @@ export const profileFindings = {
   noneShelved: `None of these {count} copies has a shelfmark. If the file gives them,
     name their subfield in a profile (docs/systems.md).`,
   partedBranch: `Some copies of the branch {branch} name their library ({libraries}). The others name none, and are under the code {branch}.
-    A question about one library finds only a part of them, so ask it for each code.`,
+    A question about one library finds only a part of them. To put them together, translate the branch's code in a profile (docs/systems.md).`,
   manyUnshelved: `{count} of these {all} copies have a barcode and no shelfmark. If it is in a field of the record, such as 050, name that field
     under “shelfmarkFrom” in a profile (docs/systems.md).`,
   coreLacking: `RDA-FR {number} makes “{element}” a core element. Copies that lack it:

@@ -43,7 +43,7 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
   statusesDiffer:
     'Les lignes de cet exemplaire lui donnent des statuts différents. Vérifiez celui qu’il a reçu, et n’en écrivez qu’un.',
   rowsApartByStatus: `Plusieurs lignes ont même titre et même cote ou numéro, mais pas le même statut. Elles restent plusieurs exemplaires.
-    S’il n’y en a qu’un, écrivez le même statut dans chacune, puis réimportez le fichier.`,
+    S’il n’y en a qu’un, accordez-les dans chaque colonne qui diffère ({headers}), puis réimportez le fichier.`,
   alsoInAnotherSheet: `Une autre feuille a une ligne de même titre et de même cote ou numéro. Elles ont été lues comme deux exemplaires, chacun
     avec ses possesseurs et son statut. S’il n’y en a qu’un, réunissez dans un seul tableau ce que l’on en sait.`,
   presentOwners: `La colonne « {header} » a été lue comme le propriétaire actuel, que seul le personnel voit. Si elle
@@ -166,7 +166,7 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
   noneShelved: `Aucun de ces {count} exemplaires n’a de cote. Si le fichier les donne,
     nommez leur sous-zone dans un profil (docs/systems.md).`,
   partedBranch: `Des exemplaires du site {branch} nomment leur bibliothèque ({libraries}). Les autres n’en nomment aucune, et sont sous le code {branch}.
-    Une question sur une bibliothèque n’en trouve qu’une partie : posez-la pour chaque code.`,
+    Une question sur une bibliothèque n’en trouve qu’une partie. Pour les réunir, traduisez le code du site dans un profil (docs/systems.md).`,
   manyUnshelved: `{count} de ces {all} exemplaires ont un code-barres et pas de cote. Si elle est dans une zone de la notice, telle la 050, nommez cette zone
     sous « shelfmarkFrom » dans un profil (docs/systems.md).`,
   coreLacking: `RDA-FR {number} fait de « {element} » un élément fondamental.

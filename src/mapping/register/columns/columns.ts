@@ -258,7 +258,7 @@ export function columnsOf(
   if (!rows.lower.cells.some(Boolean)) findTitleWithNoHeader(columns, sample);
   findShelfmarkParts(columns);
   findPriceColumns(columns);
-  readByPurpose(columns);
+  readByPurpose(columns, body);
   settleColumnsOfOwners(columns, body);
   joinForenames(columns);
   findAbsenceColumns(columns, body);

@@ -2,8 +2,10 @@
 
 import { fold } from '../../../base/text.js';
 import type { ElementName } from '../../../model/elements.js';
+import type { GridRow } from '../grid.js';
 import { speaksOf, type WordList, wordSet } from '../words.js';
 import { hasOneOf, setInDoubt, type TableColumn } from './table-column.js';
+import { hasOnlyTicks } from './ticked-columns.js';
 
 const OF_A_PURCHASE: readonly ElementName[] = ['price', 'barcode'];
 const OF_AN_EXHIBITION: readonly ElementName[] = ['depositor', 'exhibitionNote'];
@@ -33,9 +35,11 @@ function unasked(
 }
 
 /** Books also come back from a reader, an exhibition or a binder. */
-function doubtfulReturns(columns: readonly TableColumn[]): TableColumn[] {
+function doubtfulReturns(columns: readonly TableColumn[], body: readonly GridRow[]): TableColumn[] {
   const vague = unasked(columns, 'restitution', 'anyReturn');
-  if (hasOneOf(columns, OF_A_HISTORY)) return hasBorrowers(columns) ? vague : [];
+  // That a book has a bookplate or a stamp may be one more step of its processing.
+  const telling = columns.filter((one) => one.element !== 'mark' || !hasOnlyTicks(one, body));
+  if (hasOneOf(telling, OF_A_HISTORY)) return hasBorrowers(columns) ? vague : [];
   const all = unasked(columns, 'restitution');
   if (hasBorrowers(columns) || hasOneOf(columns, OF_AN_EXHIBITION)) return all;
   return all.length > vague.length ? [] : vague;
@@ -55,12 +59,15 @@ function readSuppliersAsSources(columns: readonly TableColumn[]): void {
     if (!column.rolesIn) column.element = 'acquisition';
 }
 
-export function readByPurpose(columns: readonly TableColumn[]): void {
-  for (const column of doubtfulReturns(columns))
+export function readByPurpose(columns: readonly TableColumn[], body: readonly GridRow[]): void {
+  for (const column of doubtfulReturns(columns, body))
     setInDoubt(column, ['restitution', 'nonPublicNote']);
   for (const column of doubtfulSellers(columns)) setInDoubt(column, ['seller', 'nonPublicNote']);
   // Beside borrowers, a note may well be about one of them.
   const notes = hasBorrowers(columns) ? unasked(columns, 'note', 'anyNote') : [];
   for (const column of notes) setInDoubt(column, ['note', 'nonPublicNote']);
+  // And "Inscription" may be their enrolment.
+  const marks = hasBorrowers(columns) ? unasked(columns, 'mark', 'markOrEnrolment') : [];
+  for (const column of marks) setInDoubt(column, ['mark', 'nonPublicNote']);
   readSuppliersAsSources(columns);
 }

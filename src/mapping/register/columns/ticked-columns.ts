@@ -30,7 +30,7 @@ export function textSaidBy({ column, value }: Cell): string {
   return isTick(value) ? signIn(column) : value;
 }
 
-function hasOnlyTicks(column: TableColumn, body: readonly GridRow[]): boolean {
+export function hasOnlyTicks(column: TableColumn, body: readonly GridRow[]): boolean {
   const isAnswer = (text: string): boolean => text === IN_DOUBT || isTick(text) || isNo(text);
   return textsOf(column, body).every(isAnswer);
 }

@@ -11,6 +11,8 @@ export interface Version {
   /** When it was last changed, as digits from the year down, if it says. */
   readonly revision: string | undefined;
   readonly isCorrection: boolean;
+  /** Its number in its own system, where its key may be one that other records have too. */
+  readonly ownNumber?: string | undefined;
 }
 
 export interface ArrivingCopy {

@@ -6,7 +6,13 @@ import type { Arriving, Held, HeldRecord } from './arrival.js';
 import { type Decision, decisionOf, type Unstored } from './decision.js';
 import { librariesOf, nameOfBook } from './fingerprints.js';
 import { newSuffix, placeCopies } from './place-copies.js';
-import { isOtherPart, isSameBook, olderRevision } from './same-book.js';
+import {
+  hasItsNumber,
+  isNumberedApart,
+  isOtherPart,
+  isSameBook,
+  olderRevision,
+} from './same-book.js';
 
 export interface DecideOptions {
   /** Overwrites another book, or a later version. */
@@ -149,8 +155,10 @@ export function decide(arriving: Arriving, held: Held, options: DecideOptions = 
   if (arriving.isDeleted) return deleted(arrival, candidates);
   if (!first) return added(arrival);
   if (first.digest === arriving.digest && first.isReadAlike) return unchanged(arriving, first);
-  const same = candidates.find((candidate) => isSameBook(arriving, candidate));
+  const sameBooks = candidates.filter((candidate) => isSameBook(arriving, candidate));
+  const versions = sameBooks.filter((candidate) => !isNumberedApart(arriving, candidate));
+  const same = versions.find((candidate) => hasItsNumber(arriving, candidate)) ?? versions[0];
   if (same) return updated(arrival, same);
-  const isRepeat = candidates.some(({ isOfThisImport }) => isOfThisImport);
+  const isRepeat = sameBooks.length > 0 || candidates.some(({ isOfThisImport }) => isOfThisImport);
   return stranger(arrival, first, isRepeat);
 }

@@ -2,7 +2,13 @@
 
 import { isLocalPath } from '../mapping/statements/sealing.js';
 import type { Arriving, Held, HeldRecord } from './arrival.js';
-import { areOtherBooks, type BookFingerprint, contradict, librariesOf } from './fingerprints.js';
+import {
+  areOtherBooks,
+  type BookFingerprint,
+  contradict,
+  librariesOf,
+  overlap,
+} from './fingerprints.js';
 
 function marksOf({ copies }: BookFingerprint): string[] {
   return [...copies].flatMap(([path, { numbers, shelfmarks }]) => [
@@ -10,6 +16,24 @@ function marksOf({ copies }: BookFingerprint): string[] {
     ...numbers,
     ...shelfmarks,
   ]);
+}
+
+/** Two records that their own system numbers apart are two, unless their copies show that it was loaded anew. */
+export function isNumberedApart(arriving: Arriving, held: HeldRecord): boolean {
+  const own = arriving.version()?.ownNumber;
+  const other = own && held.version()?.ownNumber;
+  if (!other || own === other) return false;
+  const before = held.fingerprint();
+  const after = arriving.fingerprint();
+  if (held.isOfThisImport) return !overlap(copyNamesOf(before), copyNamesOf(after));
+  const numbersOf = ({ copies }: BookFingerprint): string[] =>
+    [...copies.values()].flatMap(({ numbers }) => numbers);
+  return contradict(numbersOf(before), numbersOf(after));
+}
+
+export function hasItsNumber(arriving: Arriving, held: HeldRecord): boolean {
+  const own = arriving.version()?.ownNumber;
+  return own !== undefined && own === held.version()?.ownNumber;
 }
 
 export function isSameBook(arriving: Arriving, held: HeldRecord): boolean {

@@ -23,6 +23,13 @@ function bothKnownAndDiffer(one: string, other: string): boolean {
   return one !== '' && other !== '' && one !== other;
 }
 
+const LIBRARY_IN_PATH = /^item\/[^/]+/;
+
+/** Under one library the two would have been one IRI. */
+export function differOnlyInLibrary(path: string, successor: string): boolean {
+  return path.replace(LIBRARY_IN_PATH, '') === successor.replace(LIBRARY_IN_PATH, '');
+}
+
 /** What stands for a copy's library where nothing names one. */
 const BRANCHES: readonly Term[] = [est.holdingBranch, est.locationLevel2];
 

@@ -4,6 +4,7 @@
 import { once } from '../../base/collections.js';
 import {
   asSeenBeside,
+  differOnlyInLibrary,
   isSuccessor,
   redirectWouldLeak,
   sealsMore,
@@ -43,7 +44,7 @@ function noteAsCandidate(tables: Transaction, { path: successor, before }: Compa
   for (const path of new Set([...lostNamesakesOf(tables, heir), ...untitled])) {
     const lost = retired.fingerprintOf(path);
     if (!lost || twins().includes(path)) continue;
-    const known = isOfItsEdition(path)
+    const known = differOnlyInLibrary(path, successor)
       ? asSeenBeside(lost, descriptions.describe(successor))
       : lost;
     if (isSuccessor(known, heir)) successions.noteCandidate({ path, successor });

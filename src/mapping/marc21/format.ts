@@ -15,11 +15,11 @@ import {
   subfield,
   subfields,
 } from '../../records/marc/record.js';
-import { revisionYearOf } from '../../records/marc/versions.js';
+import { kohaNumberOf, revisionYearOf } from '../../records/marc/versions.js';
 import { type ProfileChooser, profileChooser } from '../profiles/choose-profile.js';
 import { type ProfiledRecord, valuesIn } from '../profiles/field-group.js';
 import { holdingsIdentity, statedHoldings } from '../profiles/holdings-records.js';
-import { type Clue, fits, type Profile } from '../profiles/profiles.js';
+import type { Profile } from '../profiles/profiles.js';
 import { hideIfSuppressed } from '../profiles/suppression.js';
 import {
   type Format,
@@ -47,13 +47,8 @@ const ONLY_AGENTS: DraftFinding = {
   message: messages.marc21Findings.authorityNotRead,
 };
 
-/** Koha keeps its own number in 999 $c. Other systems have a word there, or an item's count of copies. */
-const KOHA_NUMBER: Clue = { tag: '999', without: 'ilw', values: { c: '^\\d+$' } };
-
 function numberOf(record: MarcRecord): string | undefined {
-  if (record.controls['001']) return record.controls['001'];
-  const field = firstField(record, '999');
-  return field && fits(KOHA_NUMBER, field) ? subfield(field, 'c') : undefined;
+  return record.controls['001'] || kohaNumberOf(record);
 }
 
 function localPath(

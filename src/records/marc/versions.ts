@@ -1,6 +1,6 @@
 // What tells two records with one number apart: a later version, or another part of a long record.
 
-import { fieldText, type MarcRecord } from './record.js';
+import { fieldText, firstField, type MarcRecord, subfield } from './record.js';
 
 const RECORD_STATUS = 5;
 const CORRECTED = 'c';
@@ -16,6 +16,14 @@ export function revisionYearOf(record: MarcRecord): number | undefined {
 
 export function isCorrection({ leader }: MarcRecord): boolean {
   return leader[RECORD_STATUS] === CORRECTED;
+}
+
+/** Koha keeps its own number in 999 $c, and in 001 often that of OCLC. Other systems have a word there, or an item's count of copies. */
+export function kohaNumberOf(record: MarcRecord): string | undefined {
+  const field = firstField(record, '999');
+  const isAnItem = field?.subfields.some(({ code }) => 'ilw'.includes(code));
+  const number = subfield(field, 'c');
+  return record.isMarc21 && !isAnItem && /^\d+$/.test(number ?? '') ? number : undefined;
 }
 
 /** Systems cut a record that is too long for ISO 2709, and repeat its description in each part. */

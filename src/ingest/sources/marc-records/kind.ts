@@ -6,7 +6,12 @@ import { messages } from '../../../base/messages/messages.js';
 import type { DraftFinding, MappingSettings } from '../../../mapping/statements/source.js';
 import type { RawRecord } from '../../../records/marc/cutting.js';
 import type { ItemLayout, MarcRecord } from '../../../records/marc/record.js';
-import { isCorrection, joinParts, revisionOf } from '../../../records/marc/versions.js';
+import {
+  isCorrection,
+  joinParts,
+  kohaNumberOf,
+  revisionOf,
+} from '../../../records/marc/versions.js';
 import { type FileContent, parseRecord, positionOf, type RawBatch } from '../../../records/read.js';
 import {
   type Batch,
@@ -86,7 +91,11 @@ export const marcRecordKind: RecordedKind<MarcRecord> = {
   knownBy: 'book',
   isCatalogued: true,
   versions: {
-    versionOf: (record) => ({ revision: revisionOf(record), isCorrection: isCorrection(record) }),
+    versionOf: (record) => ({
+      revision: revisionOf(record),
+      isCorrection: isCorrection(record),
+      ownNumber: kohaNumberOf(record),
+    }),
     join: joinParts,
   },
   storedForm: { write: storedMarcRecord, read: marcRecordFrom },

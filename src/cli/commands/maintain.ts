@@ -32,6 +32,8 @@ export const rebuildCommand: Action = async (_, options) => {
   const { lang } = options;
   const summary = await rebuild({
     ...options,
+    language: lang,
+    onFinding: ({ message }) => tell(message),
     onMigration: migrationBar(lang),
     onProgress: (read) => progress(recordsAndCopies(read, lang)),
   });

@@ -1,3 +1,4 @@
+import type { Language } from '../../base/language.js';
 import type { ProfileFile } from '../../mapping/profiles/profiles.js';
 import type { ReadSummary } from '../../mapping/tally.js';
 import { type AudienceOverrides, checkedOverrides } from '../../model/audience-table.js';
@@ -5,8 +6,10 @@ import { checkedBase } from '../../rdf/iri.js';
 import { DEFAULT_DB } from '../../store/file/default-db.js';
 import type { StoredRecord } from '../../store/tables/records.js';
 import type { Tables } from '../../store/tables/tables.js';
+import { type Finding, findingIn } from '../../validation/findings.js';
 import { changeDataset } from '../pipeline/change.js';
 import { resolveProfile } from '../pipeline/read.js';
+import { statusesLostInRebuild } from '../pipeline/removal-warnings.js';
 
 export interface RebuildOptions {
   readonly db?: string | undefined;
@@ -19,6 +22,9 @@ export interface RebuildOptions {
   /** Told how far the indexing of a file of format 1 has gone, from 0 to 1. */
   readonly onMigration?: ((share: number) => void) | undefined;
   readonly onProgress?: ((read: ReadSummary) => void) | undefined;
+  /** Told of the copies that had a spoliation status, and have lost it or their IRI. */
+  readonly onFinding?: ((finding: Finding) => void) | undefined;
+  readonly language?: Language | undefined;
 }
 
 function withProfile(stored: StoredRecord, profile: string | ProfileFile): StoredRecord {
@@ -43,6 +49,8 @@ export async function rebuild(options: RebuildOptions = {}): Promise<ReadSummary
     const records = recordsOf(writer.tables);
     const summary = await writer.deriveAgain(records, { takesCopies: true, onProgress });
     await writer.finish();
+    for (const finding of statusesLostInRebuild(writer))
+      options.onFinding?.(findingIn(options.language ?? 'en', finding));
     writer.addToHistory({ action: 'rebuild', catalogue, files: [] });
     return summary;
   });

@@ -1,7 +1,7 @@
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import type { LocatedFinding } from '../../model/stored/located-finding.js';
-import { statusChangesIn } from './status-changes.js';
+import { type StatusChange, statusChangesIn } from './status-changes.js';
 import type { Writer } from './writer.js';
 
 const LARGE_COUNT = 100;
@@ -14,16 +14,26 @@ function removalWarning(rule: string, message: Wording): LocatedFinding {
   return { rule, severity: 'warning', place: { file: '' }, message };
 }
 
+function namesOf(copies: readonly StatusChange[]): { copies: number; names: string } {
+  const names = copies
+    .slice(0, MOST_NAMED)
+    .map((copy) => copy.shelfmark || copy.title || copy.item);
+  if (copies.length > MOST_NAMED) names.push('…');
+  return { copies: copies.length, names: names.join(', ') };
+}
+
 function lootedCopiesRemoved({ tables }: Writer, isDryRun: boolean): LocatedFinding[] {
   const looted = [...statusChangesIn(tables, false)].filter(({ isRemoved }) => isRemoved);
   if (looted.length === 0) return [];
-  const names = looted
-    .slice(0, MOST_NAMED)
-    .map((copy) => copy.shelfmark || copy.title || copy.item);
-  if (looted.length > MOST_NAMED) names.push('…');
   const message = isDryRun ? messages.update.lootedWouldGo : messages.update.lootedRemoved;
-  const values = { copies: looted.length, names: names.join(', ') };
-  return [removalWarning('looted-copy-removed', message(values))];
+  return [removalWarning('looted-copy-removed', message(namesOf(looted)))];
+}
+
+/** Other rules or another profile may read a record otherwise, and give its copy another IRI or no note. */
+export function statusesLostInRebuild({ tables }: Writer): LocatedFinding[] {
+  const lost = [...statusChangesIn(tables, false)].filter(({ after }) => !after);
+  if (lost.length === 0) return [];
+  return [removalWarning('looted-copy-removed', messages.update.lostInRebuild(namesOf(lost)))];
 }
 
 function largeRemoval(writer: Writer, isDryRun: boolean): LocatedFinding[] {

@@ -22,7 +22,7 @@ export interface Tie {
   readonly isInferred?: boolean;
 }
 
-const NO_TIE: Tie = { copies: [] };
+export const NO_TIE: Tie = { copies: [] };
 
 /** A shorter value could stand in a $3 by chance. */
 const SHORTEST_CITED = 3;
@@ -30,6 +30,7 @@ const SHORTEST_CITED = 3;
 const ALL = 'all';
 const BRANCH = 'branch';
 const NO_NUMBER = 'none';
+const CONGRESS = 'DLC';
 
 function libraryKey(code = ''): string {
   return matchKey(code.replace(/^US-/, ''));
@@ -69,7 +70,8 @@ const isOfHoldings = ({ tag }: Field): boolean => tag >= '850';
 
 export function codeIn(field: Field): string | undefined {
   const written = subfield(field, '5');
-  return written && libraryCode(written.replace(/\.$/, ''));
+  if (written) return libraryCode(written.replace(/\.$/, ''));
+  return cataloguePattern('copyOfCongress').test(subfield(field, 'a') ?? '') ? CONGRESS : undefined;
 }
 
 /** What $3 says, or what a note says in its place. */
@@ -193,11 +195,20 @@ export class Ties {
     const only = theOnly(firstTwoIn([own]));
     const isUncontradicted = only && isFree(only) && !this.contradicts(only, number, shelfmark);
     const copy = found?.[0] ?? (isUncontradicted ? only : this.open(field, code));
+    if (found && code) this.learnCode(code, copy);
     if (number) {
       this.cited.add(copy);
       this.by.number.add(number, copy);
     }
     return { copies: [copy], isInferred: !found && copy === only };
+  }
+
+  /** A 361 that cites an item has shown which of the items' codes its own $5 stands for. */
+  private learnCode(code: string, { library, isBranch }: HeldCopy): void {
+    const key = libraryKey(code);
+    if (isBranch || this.by.library.under(key).length > 0) return;
+    for (const copy of this.by.library.under(libraryKey(library)).flatMap((set) => [...set]))
+      this.by.library.add(key, copy);
   }
 
   /** $y may be a barcode, and a private field's shelfmark is private, so neither goes into an IRI. */

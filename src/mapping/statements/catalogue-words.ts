@@ -91,6 +91,8 @@ interface CatalogueWords {
   readonly othersCopies: readonly { tag: string; codes?: string }[];
   /** A note that starts "Copy 2", and speaks of no other. */
   readonly openingCopy: string;
+  /** A note that opens so is about the Library of Congress's copy, with a $5 or without. */
+  readonly copyOfCongress: string;
   /** "Copy 2", anywhere in a note. */
   readonly someCopy: string;
   /** Two years, in one of which something happened. */
@@ -139,6 +141,7 @@ export function cataloguePattern(
     | 'price'
     | 'orderWord'
     | 'openingCopy'
+    | 'copyOfCongress'
     | 'betweenYears'
     | 'beyondYear',
 ): RegExp {

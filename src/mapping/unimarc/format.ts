@@ -28,6 +28,7 @@ import { hidePrivateNotes } from '../statements/private-notes.js';
 import type { DraftFinding } from '../statements/source.js';
 import { isAuthority, readAuthority } from './authorities.js';
 import { readCopy } from './copy-fields.js';
+import { copyKeyOf } from './copy-key.js';
 import { readEdition } from './edition.js';
 import { groupFields } from './grouping.js';
 import { withOneScript } from './headings.js';
@@ -59,12 +60,11 @@ const LEADER_OVERRULED: DraftFinding = {
 
 const SUDOC_LOCATION = '930';
 
-const MAY_COUNT_TWICE: DraftFinding = {
-  rule: 'may-count-twice',
-  severity: 'warning',
-  message: messages.unimarcFindings.mayCountTwice,
-  field: SUDOC_LOCATION,
-};
+function codeInDoubt(field: Field): DraftFinding {
+  const code = copyKeyOf(field)?.library ?? '';
+  const message = messages.marc21Findings.libraryNotKnown({ code });
+  return { rule: 'library-not-known', severity: 'warning', message, field: field.tag };
+}
 
 /** Local fields that no copy has, and general notes, which may speak of a copy all the same. */
 function noteUnread(record: MarcRecord, ofCopies: ReadonlySet<Field>, stated: StatedRecord): void {
@@ -79,13 +79,15 @@ function noteUnread(record: MarcRecord, ofCopies: ReadonlySet<Field>, stated: St
 }
 
 /** A local system may keep the Sudoc's own description of a copy beside its item, with nothing to join the two. */
-function mayCountTwice(groups: readonly FieldGroup[], { profile }: RecordContext): boolean {
+function mayCountTwice(groups: readonly FieldGroup[], { profile }: RecordContext): DraftFinding[] {
   const isLocalItem = ({ members }: FieldGroup): boolean =>
     members.some(({ field }) => field.tag !== SUDOC_LOCATION && profile.copyFields[field.tag]);
-  return (
-    groups.some((group) => group.isEpn && !isLocalItem(group)) &&
-    groups.some((group) => !group.isEpn && isLocalItem(group))
-  );
+  const ofSudoc = groups.find((group) => group.isEpn && !isLocalItem(group));
+  if (!ofSudoc || !groups.some((group) => !group.isEpn && isLocalItem(group))) return [];
+  const tags = ofSudoc.members.map(({ field }) => field.tag);
+  const field = tags.includes(SUDOC_LOCATION) ? SUDOC_LOCATION : tags[0];
+  const message = messages.unimarcFindings.mayCountTwice;
+  return [{ rule: 'may-count-twice', severity: 'warning', message, field }];
 }
 
 /** A $5 with a slip in its shelfmark makes a copy of nothing but notes, beside the item that it meant. */
@@ -112,7 +114,7 @@ function copiesOnlyInNotes(
 }
 
 function readBibliographic(context: RecordContext, stated: StatedRecord): void {
-  const { groups, unattached, inferred } = groupFields(context);
+  const { groups, unattached, inferred, inDoubt } = groupFields(context);
   const ofCopies = new Set(unattached);
   for (const { members } of groups) for (const { field } of members) ofCopies.add(field);
   const statements = stated.kind === 'holdings' ? [] : readEdition(context, ofCopies);
@@ -129,7 +131,7 @@ function readBibliographic(context: RecordContext, stated: StatedRecord): void {
       item: places[0]?.path,
     });
   }
-  if (mayCountTwice(groups, context)) stated.findings.push(MAY_COUNT_TWICE);
+  stated.findings.push(...inDoubt.map(codeInDoubt), ...mayCountTwice(groups, context));
   stated.findings.push(...copiesOnlyInNotes(groups, context));
   noteUnread(context.record, ofCopies, stated);
 }

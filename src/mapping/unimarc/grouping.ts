@@ -22,6 +22,8 @@ export interface Grouping {
   readonly unattached: Field[];
   /** Given to a copy only because the record has no other. */
   readonly inferred: Field[];
+  /** Those of the unattached whose $5 may be the code of the copies' library, which only the user can say. */
+  readonly inDoubt: Field[];
 }
 
 export function isRead(profile: Profile, tag: string): boolean {
@@ -82,7 +84,7 @@ type ByLibrary = Map<string | undefined, FieldGroup[]>;
 const EPN_LENGTH = 9;
 
 class Grouper {
-  readonly result: Grouping = { groups: [], unattached: [], inferred: [] };
+  readonly result: Grouping = { groups: [], unattached: [], inferred: [], inDoubt: [] };
   private readonly keyed = new Map<string, FieldGroup>();
 
   /** Copies whose fields have named no library so far. */
@@ -183,7 +185,21 @@ class Grouper {
     const isOneCopy = groups.length === 0 && !this.context.isBnf;
     if (isOneCopy && this.defaultLibrary) this.open(undefined);
     const certainCopyOf = this.certainCopyFinder(pending, byLibrary);
-    for (const field of pending) this.addPending(field, certainCopyOf(field));
+    for (const field of pending) {
+      if (this.isOfAnUnknownLibrary(field, byLibrary)) this.setAside(field);
+      else this.addPending(field, certainCopyOf(field));
+    }
+  }
+
+  /** Records are copied from other libraries with their notes, so a $5 must be known to be ours. */
+  private isOfAnUnknownLibrary(field: Field, byLibrary: ByLibrary): boolean {
+    const library = copyKeyOf(field)?.library;
+    return Boolean(library) && !byLibrary.has(library) && library !== this.defaultLibrary;
+  }
+
+  private setAside(field: Field): void {
+    this.result.unattached.push(field);
+    if (!this.defaultLibrary) this.result.inDoubt.push(field);
   }
 
   /** A library that has no copy yet is given one. */

@@ -61,3 +61,8 @@ it('reports the copy that a 361 adds beside copies of no known library', async (
   expect(await rulesOf(book(1, history, '852 ##$bRare$hA 1'))).toContain('may-count-twice');
   expect(await rulesOf(book(1, history, '852 ##$aDE-2$hA 1'))).not.toContain('may-count-twice');
 });
+
+it('reads a standard 852 as one, though it has a number of Sierra’s', async () => {
+  const { at, copy } = await mapped(book(1, '852 0#$aXx$bStacks$hQA76$i.V3$lBig$y.i12345678'));
+  expect(at(copy(), 'est:shelfmark')).toEqual(['QA76 .V3 Big']);
+});

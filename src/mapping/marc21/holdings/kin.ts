@@ -1,6 +1,7 @@
 // Where copies are in records of holdings, their notes and their items stay in the bibliographic
 // record. This works out which goes where, once all the records are at hand.
 
+import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../../../base/collections.js';
 import type { Field, Kin, MarcRecord } from '../../../records/marc/record.js';
 import { type ProfileChooser, profileChooser } from '../../profiles/choose-profile.js';
@@ -11,7 +12,7 @@ import { copiesIn, type HeldCopy } from '../copies.js';
 import { describesSerial, profiled } from '../profiled.js';
 import { isCommitment } from '../provenance.js';
 import { libraryNotKnown, notesOnCopies } from '../tie-notes.js';
-import { Ties } from '../ties.js';
+import { NO_TIE, Ties } from '../ties.js';
 import { placeOf } from './holding-finder.js';
 
 /** Nothing is published from here, so no path is needed. */
@@ -85,16 +86,22 @@ export class KinFinder {
     const context = this.contextOf(book, items.book);
     const copiesOf = (one: ProfiledRecord): HeldCopy[] =>
       copiesIn(one, describesSerial(one.record)).copies;
-    const elsewhere = holdings.map(({ record, finder }, rank) =>
-      copiesOf(finder.contextOf(record, items.holdings[rank])),
+    const contexts = holdings.map(({ record, finder }, rank) =>
+      finder.contextOf(record, items.holdings[rank]),
     );
+    const elsewhere = contexts.map(copiesOf);
+    // A note is read with the profile of the record that takes it, which may not hide what the book's own does.
+    const isReadAlike = ({ tag }: Field): boolean =>
+      contexts.every(({ profile }) =>
+        isDeepStrictEqual(profile.fields[tag], context.profile.fields[tag]),
+      );
     const all = elsewhere.flat();
     const ties = new Ties([...copiesOf(context), ...all], context);
     const tied = notesOnCopies(context)
       .map((field) => ({
         field,
         rank: context.record.fields.indexOf(field),
-        ...ties.tie(field, isCommitment(field)),
+        ...(isReadAlike(field) ? ties.tie(field, isCommitment(field)) : NO_TIE),
       }))
       .sort((a, b) => a.rank - b.rank);
     const isGiven = ({ copies }: { copies: readonly HeldCopy[] }): boolean =>

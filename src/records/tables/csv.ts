@@ -67,7 +67,7 @@ function readRows(text: string, delimiter: string): Sheet['rows'] {
   return rows.map((cells, index) => ({ number: index + 1, cells }));
 }
 
-/** Where no header shows it: the separator that cuts every line alike. One comma may be part of a name, unless it stands between quotes. */
+/** The separator that cuts every line alike. One comma may be part of a name, unless it stands between quotes. */
 function evenSeparator(head: string): string | undefined {
   return SEPARATORS.find((separator) => {
     const rows = readRows(head, separator)
@@ -83,7 +83,7 @@ function evenSeparator(head: string): string | undefined {
 }
 
 /**
- * Reads delimited text with the separator under which most headers are recognised. With no header
+ * Reads delimited text with the separator that cuts it evenly, or else under which most headers are recognised. With no header
  * and no separator, only its start is read, unless `isWhole`.
  */
 export function readCsv(source: string, name: string, { isHeader, isWhole }: TableOptions): Sheet {
@@ -99,7 +99,10 @@ export function readCsv(source: string, name: string, { isHeader, isWhole }: Tab
     Math.max(0, ...readRows(head, separator).map(({ cells }) => cells.filter(isHeader).length));
   const scores = SEPARATORS.map(score);
   const best = Math.max(...scores);
-  const found = best > 0 ? SEPARATORS[scores.indexOf(best)] : evenSeparator(head);
+  const even = evenSeparator(head);
+  // A cell such as "Stempel; Exlibris; Widmung" has more known headers than a short row of them.
+  const isEvenEnough = best === 0 || (even !== undefined && score(even) > 0);
+  const found = isEvenEnough ? even : SEPARATORS[scores.indexOf(best)];
   const separator = declared ?? found ?? NO_SEPARATOR;
   const isTable = best > 0 || isWhole || separator !== NO_SEPARATOR;
   const table = isTable ? text : head;

@@ -78,6 +78,12 @@ it('publishes the bookplate of a victim whose heir owns the book', async () => {
   expect(await converted(inputOf(row, 'r.csv'), { audience: 'public' })).toContain('Otto Brisach');
 });
 
+it('does not cut a file at the semicolons of a list of marks', async () => {
+  const marks = 'Etikett; Stempel; Exlibris; Widmung; Autogramm';
+  const { at, copy } = await mapped(inputOf(`Titel\tProvenienz\nAtlas\t${marks}\n`, 'r.tsv'));
+  expect(at(copy(), 'rdai:P40026')).toEqual([marks]);
+});
+
 it('keeps the picture of a mark that has only a yes', async () => {
   const { at, copy } = await read('Stamp;markPicture', 'yes;https://example.org/1.jpg');
   expect(at(copy(), 'est:mark', 'est:markPicture')).toEqual(['https://example.org/1.jpg']);

@@ -150,43 +150,18 @@ function copyNamedBy(row: UnkeyedRow): string {
   return isNamed ? distinguishingTexts(row).join(BETWEEN_TEXTS) : '';
 }
 
-function fillsBlanksOf(short: string, copy: string): boolean {
-  const own = short.split(BETWEEN_TEXTS);
-  return copy.split(BETWEEN_TEXTS).every((text, rank) => !own[rank] || own[rank] === text);
-}
-
 /** A further owner's row may give the copy's number, and leave its title and the rest blank. */
 function onlyCopyFitting(short: string, copies: readonly string[]): string | undefined {
-  const fits = (copy: string): boolean => fillsBlanksOf(short, copy);
+  const own = short.split(BETWEEN_TEXTS);
+  const fits = (copy: string): boolean =>
+    copy.split(BETWEEN_TEXTS).every((text, rank) => !own[rank] || own[rank] === text);
   const [only, other] = copies.length > MOST_UNDER_ONE_NUMBER ? [] : new Set(copies.filter(fits));
   return other ? undefined : only;
-}
-
-/** What only this copy has, unlike a shelfmark. Volumes may share an inventory number. */
-function ownNumberOf(row: UnkeyedRow): string {
-  const number = hasOwnBarcode(row) ? cellsText(row, 'barcode') : cellsText(row, 'inventoryNumber');
-  if (!mayNameACopy(number) || !historyOf(row)) return '';
-  const others = (['title', 'volumeDesignation', 'copyNumber'] as const).map((one) =>
-    cellsText(row, one),
-  );
-  return [number, ...others].join('\n');
-}
-
-/** Under one title and one such number, a further owner's row may leave blank what the fullest says. */
-function fillBlanks(copies: Map<UnkeyedRow, string>): void {
-  for (const [number, rows] of groupBy([...copies.keys()], ownNumberOf)) {
-    if (!number || !hasSeveralHistories(rows)) continue;
-    const named = rows.map((row) => copies.get(row) ?? '');
-    const [fullest = ''] = named.toSorted((a, b) => b.length - a.length);
-    if (named.every((one) => fillsBlanksOf(one, fullest)))
-      for (const row of rows) copies.set(row, fullest);
-  }
 }
 
 /** By row, the copy that it names. */
 function copiesNamed(rows: readonly UnkeyedRow[]): Map<UnkeyedRow, string> {
   const copies = new Map(rows.map((row) => [row, copyNamedBy(row)]));
-  fillBlanks(copies);
   const isTitled = (row: UnkeyedRow): boolean => cellsText(row, 'title') !== '';
   const short = rows.filter((row) => !isTitled(row) && copies.get(row) && historyOf(row));
   if (short.length === 0) return copies;
@@ -261,4 +236,17 @@ export function makeUp(parts: readonly UnkeyedRow[], whole: UnkeyedRow): boolean
   const together = { ...whole, cells: parts.flatMap(({ cells }) => cells) };
   const isOneOfThem = parts.some((part) => isPartOf(whole, part));
   return parts.length > 1 && !isOneOfThem && isPartOf(whole, together);
+}
+
+/** Whether the owners of a row that was joined of several now stand in different rows, whatever else has changed in those. */
+export function shareOutOwners(parts: readonly UnkeyedRow[], whole: UnkeyedRow): boolean {
+  const ownersIn = ({ cells }: UnkeyedRow): Cell[] =>
+    cells.filter(({ element }) => element === 'formerOwner');
+  const owners = ownersIn(whole);
+  const wasJoined = new Set(owners.map(({ column }) => column)).size < owners.length;
+  if (!wasJoined) return false;
+  const has = (part: UnkeyedRow, { value }: Cell): boolean =>
+    ownersIn(part).some((own) => own.value === value);
+  const areAllThere = owners.every((owner) => parts.some((part) => has(part, owner)));
+  return areAllThere && !parts.some((part) => owners.every((owner) => has(part, owner)));
 }

@@ -5,7 +5,7 @@ import { messages } from '../../base/messages/messages.js';
 import { fold, words } from '../../base/text.js';
 import { ELEMENTS, type ElementName, isPublicRole, isStatusElement } from '../../model/elements.js';
 import { nameKindOf } from '../../model/name-kind.js';
-import { isKnownForename, isListed, nameWords } from '../../model/name-words.js';
+import { isListed, mayBeForename, nameWords } from '../../model/name-words.js';
 import { conceptNamed } from '../../model/ontology.js';
 import { est } from '../../model/vocabulary.js';
 import { namesLooters, readNote } from '../spoliation/notes.js';
@@ -70,21 +70,27 @@ function withoutDepositor(cells: readonly Cell[]): readonly Cell[] {
 const OWNERS_OF_TODAY: Elements = ['depositor', 'currentOwner'];
 const SHORTEST_SURNAME = 3;
 
+/** "Stadt Leipzig" is two words with capitals too. */
+function isSurelyPrivate(name: string): boolean {
+  const kind = nameKindOf(name);
+  return kind === 'family' || (kind !== 'body' && words(name).some(mayBeForename));
+}
+
 /** A depositor's own bookplate says whose the book is today. In a looted book, the same surname is the victim's. */
 function withoutMarksOfTheOwner(cells: readonly Cell[]): readonly Cell[] {
   const owners = cells.filter(
-    ({ element, value }) => OWNERS_OF_TODAY.includes(element) && !namesABody(value),
+    ({ element, value }) => OWNERS_OF_TODAY.includes(element) && isSurelyPrivate(value),
   );
   if (owners.length === 0 || cells.some(({ element }) => isStatusElement(element))) return cells;
   const known = publicNamesIn(cells).flatMap(words);
   const hidden = owners
     .flatMap(({ value }) => words(value))
     .filter((word) => word.length >= SHORTEST_SURNAME && !known.includes(word))
-    .filter((word) => !isKnownForename(word) && !isListed('titles', word));
+    .filter(
+      (word) => !mayBeForename(word) && !isListed('titles', word) && !isListed('places', word),
+    );
   const isTheirs = ({ element, value }: Cell): boolean =>
-    element === 'mark' &&
-    !bearsOnLooting(value) &&
-    words(value).some((word) => hidden.includes(word));
+    element === 'mark' && !namesABody(value) && words(value).some((word) => hidden.includes(word));
   return cells.map((cell) => (isTheirs(cell) ? { ...cell, audience: 'staff' } : cell));
 }
 

@@ -106,10 +106,10 @@ function declaredVerdicts(copy: Copy, origin: Statement): Evidence['verdicts'] {
   return [{ kind: 'lead', rule: 'declaration-not-understood' }];
 }
 
-function tellsAnotherHistory({ origin, verdicts }: Evidence): boolean {
-  const { otherHistories } = catalogueWords().provenanceTerms;
-  const hasTerm = otherHistories.some((term) => fold(origin.value).includes(fold(term)));
-  return hasTerm && !statusFrom(verdicts);
+/** The term alone, or with a year. "Beutegut (ERR)" says who took it. */
+function tellsAnotherHistory({ origin }: Evidence): boolean {
+  const said = matchKey(origin.value).replace(/\d/g, '');
+  return catalogueWords().provenanceTerms.otherHistories.some((term) => matchKey(term) === said);
 }
 
 const LONGEST_BARE_ANSWER = 4;

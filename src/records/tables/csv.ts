@@ -82,8 +82,20 @@ function evenSeparator(head: string): string | undefined {
   });
 }
 
+/** A cell far down, such as "Stempel; Exlibris; Widmung", may have more known headers than the first row. */
+function surest(
+  head: string,
+  best: string | undefined,
+  isHeader: TableOptions['isHeader'],
+): string | undefined {
+  const even = evenSeparator(head);
+  const countInFirstRow = (separator = NO_SEPARATOR): number =>
+    readRows(head, separator)[0]?.cells.filter(isHeader).length ?? 0;
+  return even && countInFirstRow(even) > countInFirstRow(best) ? even : best;
+}
+
 /**
- * Reads delimited text with the separator that cuts it evenly, or else under which most headers are recognised. With no header
+ * Reads delimited text with the separator under which most headers are recognised. With no header
  * and no separator, only its start is read, unless `isWhole`.
  */
 export function readCsv(source: string, name: string, { isHeader, isWhole }: TableOptions): Sheet {
@@ -99,10 +111,8 @@ export function readCsv(source: string, name: string, { isHeader, isWhole }: Tab
     Math.max(0, ...readRows(head, separator).map(({ cells }) => cells.filter(isHeader).length));
   const scores = SEPARATORS.map(score);
   const best = Math.max(...scores);
-  const even = evenSeparator(head);
-  // A cell such as "Stempel; Exlibris; Widmung" has more known headers than a short row of them.
-  const isEvenEnough = best === 0 || (even !== undefined && score(even) > 0);
-  const found = isEvenEnough ? even : SEPARATORS[scores.indexOf(best)];
+  const found =
+    best > 0 ? surest(head, SEPARATORS[scores.indexOf(best)], isHeader) : evenSeparator(head);
   const separator = declared ?? found ?? NO_SEPARATOR;
   const isTable = best > 0 || isWhole || separator !== NO_SEPARATOR;
   const table = isTable ? text : head;

@@ -73,6 +73,15 @@ it.each([
   expect(shown).not.toMatch(hidden);
 });
 
+it.each([
+  ['Stadt Leipzig', 'Israelitische Religionsgemeinde zu Leipzig'],
+  ['Stadt Wien', 'Dr. Max Lind, Wien'],
+  ['Ville de Paris', 'Alliance israélite universelle, Paris'],
+])('where %s owns the book, the stamp “%s” is public', async (owner, stamp) => {
+  const row = table('Owner;Stamp', `${owner};${stamp}`);
+  expect(await converted(inputOf(row, 'r.csv'), { audience: 'public' })).toContain(stamp);
+});
+
 it('publishes the bookplate of a victim whose heir owns the book', async () => {
   const row = table('Owner;Bookplate;Looted', 'Anne Brisach;Otto Brisach;yes');
   expect(await converted(inputOf(row, 'r.csv'), { audience: 'public' })).toContain('Otto Brisach');
@@ -82,6 +91,12 @@ it('does not cut a file at the semicolons of a list of marks', async () => {
   const marks = 'Etikett; Stempel; Exlibris; Widmung; Autogramm';
   const { at, copy } = await mapped(inputOf(`Titel\tProvenienz\nAtlas\t${marks}\n`, 'r.tsv'));
   expect(at(copy(), 'rdai:P40026')).toEqual([marks]);
+});
+
+it('does not cut a file at a semicolon that each of its lines has', async () => {
+  const lines = 'Title,Shelfmark,Evidence (type; place)\nAtlas,A 1,stamp; title page\n';
+  const { at, copy } = await mapped(inputOf(lines, 'r.csv'));
+  expect(at(copy(), 'est:shelfmark')).toEqual(['A 1']);
 });
 
 it('keeps the picture of a mark that has only a yes', async () => {

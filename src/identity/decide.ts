@@ -152,7 +152,10 @@ export function decide(arriving: Arriving, held: Held, options: DecideOptions = 
   const arrival = { arriving, held, force: options.force ?? false };
   const candidates = held.recordsUnder(arriving.key);
   const [first] = candidates;
-  if (arriving.isDeleted) return deleted(arrival, candidates);
+  if (arriving.isDeleted) {
+    const own = candidates.filter((candidate) => hasItsNumber(arriving, candidate));
+    return deleted(arrival, own.length > 0 ? own : candidates);
+  }
   if (!first) return added(arrival);
   if (first.digest === arriving.digest && first.isReadAlike) return unchanged(arriving, first);
   const sameBooks = candidates.filter((candidate) => isSameBook(arriving, candidate));

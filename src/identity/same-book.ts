@@ -26,6 +26,7 @@ export function isNumberedApart(arriving: Arriving, held: HeldRecord): boolean {
   const before = held.fingerprint();
   const after = arriving.fingerprint();
   if (held.isOfThisImport) return !overlap(copyNamesOf(before), copyNamesOf(after));
+  if ((before.copies.size === 0) !== (after.copies.size === 0)) return true;
   const numbersOf = ({ copies }: BookFingerprint): string[] =>
     [...copies.values()].flatMap(({ numbers }) => numbers);
   return contradict(numbersOf(before), numbersOf(after));

@@ -1,4 +1,4 @@
-import { tally } from '../../base/collections.js';
+import { once, tally } from '../../base/collections.js';
 import type { Transaction } from '../../store/file/transaction.js';
 import { storedFingerprint } from '../sources/stored-fingerprint.js';
 
@@ -22,14 +22,20 @@ function statusAmong(facets: readonly string[] = []): string | null {
 
 /** New copies are left out unless asked for: a first import may have many thousands. */
 export function* statusChangesIn(tables: Transaction, withAdded: boolean): Iterable<StatusChange> {
+  const newStatuses = once(() => {
+    const copies = [...tables.touched.withFacet('spoliation', true)];
+    return new Map(copies.map(({ path, after }) => [path, statusAmong(after)]));
+  });
   for (const copy of tables.touched.withFacet('spoliation', withAdded)) {
-    const item = copy.path;
     const before = statusAmong(copy.before);
-    const after = statusAmong(copy.after);
     const isAdded = !copy.before;
-    const isRemoved = !copy.after;
-    if (before === after || (isAdded && !withAdded)) continue;
-    if (tables.successions.hasSuccessor(item)) continue;
+    if (before === statusAmong(copy.after) || (isAdded && !withAdded)) continue;
+    // A copy that only has another IRI is reported under that one, if its status is not the same.
+    const successor = tables.successions.successorOf(copy.path);
+    const item = successor ?? copy.path;
+    const after = successor ? (newStatuses().get(successor) ?? null) : statusAmong(copy.after);
+    const isRemoved = !successor && !copy.after;
+    if (before === after) continue;
     const fingerprint = isRemoved
       ? tables.retired.fingerprintOf(item)
       : storedFingerprint(tables, item);

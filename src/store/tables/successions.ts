@@ -67,6 +67,10 @@ export class Successions {
     return this.connection.hasRow('SELECT 1 FROM rekeyed WHERE path = ?', path);
   }
 
+  successorOf(path: string): string | undefined {
+    return this.connection.value<string>('SELECT successor FROM rekeyed WHERE path = ?', path);
+  }
+
   /** Gives the assessments of the copies that were lost to their successors, and returns those. */
   passOnAssessments(): string[] {
     const heirs = 'SELECT successor, assessment FROM rekeyed JOIN assessed USING (path)';

@@ -1,5 +1,6 @@
-import { append, groupBy } from '../../base/collections.js';
-import { isRcr, libraryCode } from '../../model/identifiers.js';
+import { append, groupBy, once } from '../../base/collections.js';
+import { fold } from '../../base/text.js';
+import { isIsil, isRcr, libraryCode } from '../../model/identifiers.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import {
   type FieldGroup,
@@ -83,6 +84,12 @@ type ByLibrary = Map<string | undefined, FieldGroup[]>;
 /** An EPN, which two more digits may follow for a part of the copy. */
 const EPN_LENGTH = 9;
 
+const OWN_NAMES = ['shelfmark', 'barcode', 'owningBranch'] as const;
+
+function isStandardCode(library = ''): boolean {
+  return isRcr(library) || isIsil(library);
+}
+
 class Grouper {
   readonly result: Grouping = { groups: [], unattached: [], inferred: [], inDoubt: [] };
   private readonly keyed = new Map<string, FieldGroup>();
@@ -91,6 +98,16 @@ class Grouper {
   private readonly unplaced = new Set<FieldGroup>();
   private readonly profile: Profile;
   private readonly defaultLibrary: string | undefined;
+
+  /** To be asked once the fields of copies have been added. */
+  private readonly byOwnName = once(() => {
+    const named = new Map<string, FieldGroup[]>();
+    for (const group of this.result.groups) {
+      const names = OWN_NAMES.flatMap((element) => valuesOf(group, this.profile, element));
+      for (const name of new Set(names.map(fold))) append(named, name, group);
+    }
+    return named;
+  });
 
   constructor(private readonly context: RecordContext) {
     this.profile = context.profile;
@@ -176,7 +193,9 @@ class Grouper {
     const byLibrary: ByLibrary = new Map(groupBy(groups, ({ library }) => library));
     const pending: Field[] = [];
     for (const field of fields) {
-      const group = this.onlyCopyOfLibrary(copyKeyOf(field)?.library, byLibrary);
+      const group =
+        this.copyCalled(subfield(field, '5')) ??
+        this.onlyCopyOfLibrary(copyKeyOf(field)?.library, byLibrary);
       if (group) group.members.push({ field, part: undefined });
       else pending.push(field);
     }
@@ -202,13 +221,18 @@ class Grouper {
     if (!this.defaultLibrary) this.result.inDoubt.push(field);
   }
 
+  /** A $5 with no colon may be the shelfmark, the barcode or the owning branch of one copy. */
+  private copyCalled(written: string | undefined): FieldGroup | undefined {
+    return written ? theOnly(this.byOwnName().get(fold(written))) : undefined;
+  }
+
   /** A library that has no copy yet is given one. */
   private onlyCopyOfLibrary(
     library: string | undefined,
     byLibrary: ByLibrary,
   ): FieldGroup | undefined {
     if (!library) return undefined;
-    if (!byLibrary.has(library) && !this.isBranchNetwork())
+    if (!byLibrary.has(library) && !this.mayBeTheCopiesOwn(library))
       byLibrary.set(library, [this.open(library)]);
     return theOnly(byLibrary.get(library));
   }
@@ -246,11 +270,13 @@ class Grouper {
     if (!certain) this.result.inferred.push(field);
   }
 
-  /** Copies known by branch codes: a $5 with the network's own code adds no further copy. */
-  private isBranchNetwork(): boolean {
-    return this.result.groups.some(
-      ({ id, members }) => !id && members.some(({ field }) => field.tag === '995'),
-    );
+  /** Copies may be known by a branch or a name. A $5 with their institution's own code then adds no further copy. */
+  private mayBeTheCopiesOwn(code: string): boolean {
+    return this.result.groups.some(({ id, library, members }) => {
+      const tags = id ? [] : members.map(({ field }) => field.tag);
+      const hasOtherCode = isStandardCode(code) && !isStandardCode(library);
+      return tags.some((tag) => tag === '995' || (hasOtherCode && this.profile.copyFields[tag]));
+    });
   }
 
   private byLink(): Map<string, FieldGroup[]> {

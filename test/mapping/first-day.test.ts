@@ -33,6 +33,51 @@ describe('whose note it is', () => {
     expect(await statusesOf(koha, { library: '991012101' })).toEqual(['est:Spoliated']);
   });
 
+  it.each(['A 1', '3400001'])('a $5 that is only %s names the copy that has it', async (name) => {
+    expect(await statusesOf(koha.replace('FR-991012101', name))).toEqual(['est:Spoliated']);
+  });
+
+  it('a $5 with an ISIL adds no copy beside those of a library that has only a name', async () => {
+    const source = unimarc(`317 ##$5IT-XX0098$a${LOOTED}`, '899 ##$aBiblioteca civica$jA 1$p77');
+    expect((await mapped(source)).copies).toHaveLength(1);
+    expect(await statusesOf(source)).toEqual([]);
+    expect(await statusesOf(source, { library: 'IT-XX0098' })).toEqual(['est:Spoliated']);
+  });
+
+  it.each([
+    ['PT9 .Z9 1925', []],
+    ['PT1 .A1', ['Owner, Otto']],
+  ])('an owner whose $3 is %s, where our copy is PT1 .A1', async (cited, owners) => {
+    const owner = `700 1#$3${cited}$aOwner, Otto,$eformer owner.`;
+    const { at, copy } = await mapped(book(owner, '852 ##$aXxU$hPT1 .A1'));
+    expect(at(copy(), 'rdai:P40019', 'rdfs:label')).toEqual(owners);
+  });
+
+  it('warns where the only copy takes a note about a named one', async () => {
+    const severityOf = async (materials) => {
+      const found = await findings(book(`561 ##$3${materials}$aGift.`, '852 ##$aXxU$hA 1'));
+      return found.find(({ rule }) => rule === 'tied-to-only-copy').severity;
+    };
+    expect([await severityOf('Orvaux Library copy'), await severityOf('Maps')]).toEqual([
+      'warning',
+      'info',
+    ]);
+  });
+
+  it('says so where the items have another code than our $5', async () => {
+    const source = book(`561 ##$a${LOOTED}$5CH-000999-X`, '852 ##$aHMA$hA 1');
+    expect(await rulesOf(source, { library: 'CH-000999-X' })).toContain('library-not-known');
+    expect(await rulesOf(source)).not.toContain('library-not-known');
+  });
+
+  it('reports a status that is lost as its copy gets another IRI', async () => {
+    const source = book(`561 ##$a${LOOTED}$5XxU`, '852 ##$bRare$hA 1$p39001');
+    const { db } = await imported(source, { library: 'XxU' });
+    expect((await imported(source, { db })).statusChanges).toMatchObject([
+      { shelfmark: 'A 1', before: 'Spoliated', after: null, isRemoved: false },
+    ]);
+  });
+
   it('a profile puts a branch under its library', async () => {
     const profile = profileOf({ values: { '995$c': { CENTRE: '991012101' } } });
     expect(await statusesOf(koha, { profile })).toEqual(['est:Spoliated']);
@@ -94,6 +139,14 @@ describe('two of Koha’s records with one number of OCLC', () => {
     expect(await held(db)).toEqual(['A 71', 'A 73']);
   });
 
+  it('are told apart by a deletion, and by a record with no items', async () => {
+    const { db } = await imported(koha(4, 2026, 71) + koha(5, 2024, 72));
+    await imported(book('005 20270101120000.0', '999 ##$c6'), { db });
+    expect(await held(db)).toEqual(['A 71', 'A 72']);
+    await imported(book('999 ##$c5').replace('00000n', '00000d'), { db });
+    expect(await held(db)).toEqual(['A 71']);
+  });
+
   it('are one if the catalogue was only loaded anew', async () => {
     const { db } = await imported(koha(4, 2024, 71));
     expect(await imported(koha(900, 2026, 71), { db })).toMatchObject({ added: 0 });
@@ -107,18 +160,17 @@ describe('a register', () => {
     const row = (verdict) =>
       table('Titel;NS-Raubgut;Restituiert am', `Atlas;${verdict};01.03.2005`);
     expect(await statusesOf(row('Bodenreform'))).toEqual([]);
+    expect(await statusesOf(row('Beutegut (ERR)'))).toEqual(['est:Restituted']);
     expect(await statusesOf(row('ja'))).toEqual(['est:Restituted']);
   });
 
   const HEADER = 'Title;Inventory number;Former owner;Looted;Date of entry';
-  it.each([
-    ['Atlas;51-1;Otto Owner;;', 1],
-    ['Atlas;51-2;Otto Owner;;', 2],
-    ['Atlas;51-1;Otto Owner;;1952', 2],
-    ['Atlas;51-1;Ada Example;;', 2],
-  ])('under a full row, %s gives %i copies', async (row, count) => {
-    const { copies } = await mapped(table(HEADER, 'Atlas;51-1;Ada Example;yes;1951', row));
-    expect(copies).toHaveLength(count);
+  it('removes a joined copy whose rows are then given two numbers', async () => {
+    const rows = (number) =>
+      table(HEADER, 'Atlas;51-1;Ada Example;yes;1951', `Atlas;${number};Otto Owner;yes;1951`);
+    const { db } = await imported(rows('51-1'), { library: 'XxU' });
+    const { copyAccount } = await imported(rows('51-2'), { db, library: 'XxU' });
+    expect(copyAccount).toMatchObject({ added: 2, removed: 1 });
   });
 
   it('names every column that keeps rows apart', async () => {

@@ -70,7 +70,12 @@ const URGENT = new Set(
   ),
 );
 /** These are urgent when they are warnings. */
-const SOMETIMES_URGENT = new Set(['copy-moved', 'not-a-copy', 'row-continued']);
+const SOMETIMES_URGENT = new Set([
+  'tied-to-only-copy',
+  'copy-moved',
+  'not-a-copy',
+  'row-continued',
+]);
 const MOST_PLACES = 5;
 const MOST_PROBLEMS = 40;
 /** Each mended fault has its own words, and none needs a decision. */

@@ -4,10 +4,11 @@ import { once } from '../../base/collections.js';
 import { messages } from '../../base/messages/messages.js';
 import { FROM } from '../../model/audience.js';
 import { digest } from '../../rdf/iri.js';
-import { type Field, subfields } from '../../records/marc/record.js';
+import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { copyPlaces } from '../profiles/copy-paths.js';
 import { type ProfiledRecord, unreadTextsOf } from '../profiles/field-group.js';
 import { ceilingOfCopy } from '../profiles/suppression.js';
+import { cataloguePattern } from '../statements/catalogue-words.js';
 import type { StatedRecord } from '../statements/format.js';
 import { originIn, seenBy } from '../statements/origin.js';
 import type { DraftFinding } from '../statements/source.js';
@@ -58,9 +59,13 @@ function unattached(field: Field, statements: readonly Statement[], name: string
   ];
 }
 
-function tiedToOnlyCopy({ tag }: Field, item: string): DraftFinding {
-  const message = messages.marc21Findings.tiedToOnlyCopy;
-  return { rule: 'tied-to-only-copy', severity: 'info', message, field: tag, item };
+/** "Newberry Library copy" in a $3 may be ours, or have come with a copied record. */
+function tiedToOnlyCopy(field: Field, item: string): DraftFinding {
+  const isOfANamedCopy = cataloguePattern('namedCopy').test(subfield(field, '3') ?? '');
+  const about = { rule: 'tied-to-only-copy', field: field.tag, item };
+  return isOfANamedCopy
+    ? { ...about, severity: 'warning', message: messages.marc21Findings.namedCopyOnTrust }
+    : { ...about, severity: 'info', message: messages.marc21Findings.tiedToOnlyCopy };
 }
 
 /** A system counts each bound volume as an item, so its own count is higher than that of the copies. */

@@ -101,7 +101,12 @@ export function nameInField(field: Field, catalogue: string): Heading {
     );
   const isBody = type === rdac.CorporateBody;
   const inFull = isBody ? [] : parts('q').map((forenames) => `(${forenames})`);
-  const name = [plainValues(field, 'ab').join(isBody ? '. ' : ' '), ...inFull].join(' ').trim();
+  // Swissbib has the forename in a $D of its own.
+  const entry = [
+    plainValues(field, 'ab').join(isBody ? '. ' : ' '),
+    ...plainValues(field, 'D'),
+  ].join(', ');
+  const name = [entry, ...inFull].join(' ').trim();
   const [dates] = isBody ? [] : parts('d');
   const qualifiers = [...parts(isBody ? 'gcnd' : 'cg'), ...(dates ? [dates] : [])];
   const label = qualifiers.length > 0 && name ? `${name} (${qualifiers.join(' ; ')})` : name;

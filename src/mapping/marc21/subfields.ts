@@ -19,6 +19,7 @@ import { staffOnly, subfieldOrigin } from './origins.js';
 
 /** They tie fields together, or name a scheme, and say nothing themselves. */
 const LINKING = '2568';
+const FIRST_LOCAL_TAG = '890';
 const HAS_CURRENCY = /[A-Z]{3}|[€£]/;
 
 function statementOf(
@@ -31,9 +32,9 @@ function statementOf(
   // A price with no currency, or a date in another form, is worth keeping and is no fault of the record.
   const date = element === 'entryDate' ? readDate(value.replace(/[ T]\d\d:.*/, '')) : undefined;
   const isOdd = element === 'price' ? !HAS_CURRENCY.test(value) : element === 'entryDate' && !date;
-  // An inferred subfield may have a copy's number in some items, and a call number in others.
+  // A subfield of a local field may have a copy's number in some items, and a call number in others.
   const isMisread =
-    element === 'copyNumber' && context.record.layout?.tag === origin.field && isShelfmark(value);
+    element === 'copyNumber' && (origin.field ?? '') >= FIRST_LOCAL_TAG && isShelfmark(value);
   if (!isOdd && !isMisread) return state(element, date ?? value, origin, group);
   const hidden = seenBy(origin, origin.visibility & staffOnly(context));
   return state('nonPublicNote', `${origin.field} $${origin.subfield} ${value}`, hidden, group);

@@ -38,6 +38,11 @@ export function libraryNotKnown(field: Field): DraftFinding {
   return { rule: 'library-not-known', severity: 'warning', message, field: field.tag };
 }
 
+function oursOnNoCopy(field: Field): DraftFinding {
+  const message = messages.marc21Findings.oursOnNoCopy({ code: codeIn(field) ?? '' });
+  return { rule: 'library-not-known', severity: 'warning', message, field: field.tag };
+}
+
 const COPY_ONLY_IN_A_NOTE: DraftFinding = {
   rule: 'may-count-twice',
   severity: 'warning',
@@ -83,6 +88,7 @@ export function tieNotes({ copies, loose }: CopiesFound, context: ProfiledRecord
     loose.push(field);
     if (inDoubt.includes(field) || ties.isCodeInDoubt(field))
       tied.findings.push(libraryNotKnown(field));
+    else if (ties.isOursOnNoCopy(field)) tied.findings.push(oursOnNoCopy(field));
   }
   // Copies that are known only by their branch may be any library's.
   const isBesideListed = ({ library }: HeldCopy): boolean =>

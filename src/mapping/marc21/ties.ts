@@ -44,8 +44,17 @@ function copyNumberIn(materials: string): string | undefined {
   return cataloguePattern('copyNumber').exec(materials)?.[1];
 }
 
+const CLASS_AND_CUTTER = /^[A-Z]{1,3} ?\d+(?:\.\d+)? ?\.[A-Z]\d/;
+
+/** "PT9 .Z9 1925" is another call number than "PT1 .A1", whatever their lengths. */
+function isOtherCallNumber(own: string, cited: string): boolean {
+  const areCallNumbers = [own, cited].every((text) => CLASS_AND_CUTTER.test(text));
+  return areCallNumbers && !fold(own).startsWith(fold(cited));
+}
+
 /** "Yc 900" is another shelfmark of the series of "Yc 5". */
 function looksLike(own: string, cited: string): boolean {
+  if (isOtherCallNumber(own, cited)) return true;
   const shapeOf = (text: string): string => fold(text).replace(/\d+/g, '0');
   const isPlainNumber = /^\d+$/.test(own);
   return (
@@ -157,6 +166,14 @@ export class Ties {
     if (!code || this.context.settings.library || isNational(code)) return false;
     const isStated = this.by.library.under(libraryKey(code)).length > 0;
     return !isStated && this.by.kind.under(BRANCH).length > 0;
+  }
+
+  /** Whether a note has the user's own code in $5, while the record's copies are all under others. */
+  isOursOnNoCopy(field: Field): boolean {
+    const code = codeIn(field);
+    const { library } = this.context.settings;
+    if (!code || !library || !sameLibrary(code, library)) return false;
+    return this.copies.length > 0 && this.inLibrary(code).length === 0;
   }
 
   private inLibrary(code: string | undefined): CopyChoice {

@@ -93,6 +93,8 @@ interface CatalogueWords {
   readonly openingCopy: string;
   /** A note that opens so is about the Library of Congress's copy, with a $5 or without. */
   readonly copyOfCongress: string;
+  /** A $3 that names a copy by whose it is. */
+  readonly namedCopy: string;
   /** "Copy 2", anywhere in a note. */
   readonly someCopy: string;
   /** Two years, in one of which something happened. */
@@ -142,6 +144,7 @@ export function cataloguePattern(
     | 'orderWord'
     | 'openingCopy'
     | 'copyOfCongress'
+    | 'namedCopy'
     | 'betweenYears'
     | 'beyondYear',
 ): RegExp {

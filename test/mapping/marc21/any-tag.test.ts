@@ -66,3 +66,9 @@ it('reads a standard 852 as one, though it has a number of Sierra’s', async ()
   const { at, copy } = await mapped(book(1, '852 0#$aXx$bStacks$hQA76$i.V3$lBig$y.i12345678'));
   expect(at(copy(), 'est:shelfmark')).toEqual(['QA76 .V3 Big']);
 });
+
+it('reads the forename that Swissbib has in $D', async () => {
+  const owners = ['Anna', 'Max'].map((forename) => `700 1#$aVarnel$D${forename}$4fmo`);
+  const { at, copy } = await mapped(book(1, ...owners, '949 ##$BABN$FHMA$bHMA$jA 1'));
+  expect(at(copy(), 'rdai:P40019', 'rdfs:label')).toEqual(['Varnel, Anna', 'Varnel, Max']);
+});

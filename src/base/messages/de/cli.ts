@@ -99,7 +99,7 @@ export const historyCommand: Translation<typeof en.historyCommand> = {
 export const importCommand: Translation<typeof en.importCommand> = {
   accountTitle: 'Was aus den gelesenen Daten wurde',
   forDetails: `Für Einzelheiten ergänzen Sie --report report.html, oder führen Sie „estampille
-    validate“ aus.`,
+    validate DATEI“ aus.`,
   strict: 'Wegen --strict wurde nichts gespeichert.',
   dryRun: 'Wegen --dry-run wurde nichts gespeichert.',
   imported: 'Importiert: {content}.',
@@ -174,12 +174,14 @@ export const inputSummary: Translation<typeof en.inputSummary> = {
   authorities: 'Davon Normdatensätze: {count}',
   unreadFields: 'Felder, die keine Regel gelesen hat: {fields}',
   morePlaces: 'und {count} weitere',
-  moreProblems: '… und {count} weitere (estampille validate)',
+  moreProblems: '… und {count} weitere (estampille validate DATEI)',
   unnamedLibraries: {
     one: `{count} Bibliothek hat keinen Namen, die Seiten zeigen ihr Sigel:
-    {codes}. Benennen Sie sie mit --libraries DATEI, einer Tabelle mit den Spalten code und name.`,
+    {codes}. Benennen Sie sie mit --libraries DATEI, einer Tabelle mit den Spalten code und name.
+    Behalten Sie die übrigen Optionen bei.`,
     other: `{count} Bibliotheken haben keinen Namen, die Seiten zeigen ihre Sigel:
-    {codes}. Benennen Sie sie mit --libraries DATEI, einer Tabelle mit den Spalten code und name.`,
+    {codes}. Benennen Sie sie mit --libraries DATEI, einer Tabelle mit den Spalten code und name.
+    Behalten Sie die übrigen Optionen bei.`,
   },
   manyUnread: `{count} Arten von Feldern oder Unterfeldern, in {tags} (--report nennt
     sie)`,

@@ -80,7 +80,8 @@ export const update: Translation<typeof en.update> = {
     könnten, was nicht gelesen wurde ({sheets}). Berichtigen Sie die Dateien und importieren Sie
     erneut, oder ergänzen Sie --force.`,
   lostInRebuild: `Exemplare, die nun anders gelesen werden und ihren Raubgut-Status oder ihre IRI verloren haben: {copies} ({names}).
-    „estampille validate“ sagt, warum eine Anmerkung ihr Exemplar nicht mehr erreicht. Ein Ergebnis zu einem Exemplar mit neuer IRI ist erneut einzutragen.`,
+    „estampille validate DATEI“ sagt, warum eine Anmerkung ihr Exemplar nicht mehr erreicht.
+    Ein Ergebnis zu einem Exemplar mit neuer IRI ist erneut einzutragen.`,
   lootedRemoved: `Entfernte Exemplare, die NS-Raubgut sind oder unter diesem Verdacht stehen:
     {copies} ({names}). Mit „estampille undo“ machen Sie das rückgängig.`,
   lootedWouldGo: `Exemplare, die NS-Raubgut sind oder unter diesem Verdacht stehen, würden entfernt:

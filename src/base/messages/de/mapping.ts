@@ -220,6 +220,10 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
     Beziehungscode an, etwa fmo für Vorbesitz.`,
   noProgramme: `Eine Aufbewahrungszusage braucht den Namen ihres Programms; ergänzen Sie ihn in 583
     $f.`,
+  oursOnNoCopy: `In $5 dieses Feldes steht Ihr Code {code}, aber alle Exemplare des Datensatzes stehen unter anderen Codes; es sagt daher nichts über sie aus.
+    Ist einer davon Ihrer, übersetzen Sie ihn in einem Profil (docs/systems.md).`,
+  namedCopyOnTrust: `$3 dieses Feldes nennt ein Exemplar nach seinem Besitzer, und nichts besagt, dass es Ihres ist. Es wurde dem einzigen Exemplar zugeordnet.
+    Gehört es zu einer anderen Bibliothek, setzen Sie deren Code in $5.`,
   libraryNotKnown: `Das $5 dieses Felds ist {code}, und nichts besagt, dass die Exemplare
     dieser Bibliothek gehören; das Feld sagt daher nichts über sie aus. Ist {code} Ihr eigenes
     Sigel, geben Sie es mit --library an.`,

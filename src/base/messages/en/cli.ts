@@ -91,7 +91,7 @@ export const historyCommand = {
 /** {content} is a count of records and of copies, here and in the other commands. */
 export const importCommand = {
   accountTitle: 'What became of the input',
-  forDetails: 'For the details, add --report report.html or run "estampille validate".',
+  forDetails: 'For the details, add --report report.html or run "estampille validate FILE".',
   strict: 'Nothing was stored, because of --strict.',
   dryRun: 'Nothing was stored, because of --dry-run.',
   imported: 'Imported {content}.',
@@ -171,12 +171,14 @@ export const inputSummary = {
   authorities: 'Authorities among them: {count}',
   unreadFields: 'Fields that no rule read: {fields}',
   morePlaces: 'and {count} more',
-  moreProblems: '… and {count} more (estampille validate)',
+  moreProblems: '… and {count} more (estampille validate FILE)',
   unnamedLibraries: {
     one: `{count} library has no name, so pages show its code: {codes}. Name it
-    with --libraries FILE, a table with the columns code and name.`,
+    with --libraries FILE, a table with the columns code and name.
+    Keep your other options.`,
     other: `{count} libraries have no name, so pages show their codes: {codes}. Name
-    them with --libraries FILE, a table with the columns code and name.`,
+    them with --libraries FILE, a table with the columns code and name.
+    Keep your other options.`,
   },
   manyUnread: '{count} kinds of field or subfield, in {tags} (--report lists them)',
   unknownColumns: `{count} columns are not recognised, and are kept for staff only. To

@@ -199,6 +199,10 @@ export const marc21Findings = {
   unknownRole: `The agent’s role is not known; give a relator code in $4, such as fmo for a former
     owner.`,
   noProgramme: 'A commitment to retain needs the name of its programme; add it in 583 $f.',
+  oursOnNoCopy: `The $5 of this field is your code, {code}, but the record's copies are all under other codes, so it claims nothing of them.
+    If one of those is yours, translate it in a profile (docs/systems.md).`,
+  namedCopyOnTrust: `The $3 of this field names a copy by whose it is, and nothing says that it is yours. It was given to the only copy.
+    If it is another library's, put that library's code in $5.`,
   libraryNotKnown: `The $5 of this field is {code}, and nothing says that the copies are
     that library’s, so the field claims nothing of them. If {code} is your own code, give it as
     --library.`,

@@ -95,7 +95,8 @@ export const historyCommand: Translation<typeof en.historyCommand> = {
 
 export const importCommand: Translation<typeof en.importCommand> = {
   accountTitle: 'Ce qu’il est advenu des données',
-  forDetails: 'Pour le détail, ajoutez --report rapport.html ou lancez « estampille validate ».',
+  forDetails:
+    'Pour le détail, ajoutez --report rapport.html ou lancez « estampille validate FICHIER ».',
   strict: 'Rien n’a été enregistré, à cause de --strict.',
   dryRun: 'Rien n’a été enregistré, à cause de --dry-run.',
   imported: 'Import : {content}.',
@@ -174,12 +175,14 @@ export const inputSummary: Translation<typeof en.inputSummary> = {
   authorities: 'Dont autorités : {count}',
   unreadFields: 'Zones qu’aucune règle n’a lues : {fields}',
   morePlaces: 'et {count} de plus',
-  moreProblems: '… et {count} de plus (estampille validate)',
+  moreProblems: '… et {count} de plus (estampille validate FICHIER)',
   unnamedLibraries: {
     one: `{count} bibliothèque n’a pas de nom, et les pages affichent son code :
-    {codes}. Nommez-la par --libraries FICHIER, un tableau aux colonnes code et nom.`,
+    {codes}. Nommez-la par --libraries FICHIER, un tableau aux colonnes code et nom.
+    Gardez vos autres options.`,
     other: `{count} bibliothèques n’ont pas de nom, et les pages affichent leur code
-    : {codes}. Nommez-les par --libraries FICHIER, un tableau aux colonnes code et nom.`,
+    : {codes}. Nommez-les par --libraries FICHIER, un tableau aux colonnes code et nom.
+    Gardez vos autres options.`,
   },
   manyUnread: '{count} sortes de zones ou de sous-zones, en {tags} (--report les énumère)',
   unknownColumns: `{count} colonnes ne sont pas reconnues, et restent réservées au

@@ -74,7 +74,8 @@ export const update: Translation<typeof en.update> = {
   notReplacedUnreadSheets: `--replace n’a rien retiré, car les lignes manquantes sont peut-être dans
     ce qui n’a pas été lu ({sheets}). Réparez les fichiers et réimportez, ou ajoutez --force.`,
   lostInRebuild: `Exemplaires désormais lus autrement, qui ont perdu leur statut de spoliation ou leur IRI : {copies} ({names}).
-    « estampille validate » dit pourquoi une note n’atteint plus son exemplaire. Une conclusion sur un exemplaire qui a changé d’IRI est à saisir de nouveau.`,
+    « estampille validate FICHIER » dit pourquoi une note n’atteint plus son exemplaire.
+    Une conclusion sur un exemplaire qui a changé d’IRI est à saisir de nouveau.`,
   lootedRemoved: `Exemplaires spoliés ou peut-être spoliés retirés : {copies} ({names}). Pour
     revenir en arrière, lancez « estampille undo ».`,
   lootedWouldGo: 'Exemplaires spoliés ou peut-être spoliés seraient retirés : {copies} ({names}).',

@@ -209,6 +209,10 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
   unknownRole: `La fonction de l’agent est inconnue ; donnez un code en $4, tel que fmo pour un
     ancien possesseur.`,
   noProgramme: 'Un engagement de conservation doit nommer son programme ; ajoutez-le en 583 $f.',
+  oursOnNoCopy: `Le $5 de cette zone est votre code, {code}, mais les exemplaires de la notice sont tous sous d’autres codes : elle n’affirme rien d’eux.
+    Si l’un de ces codes est le vôtre, traduisez-le dans un profil (docs/systems.md).`,
+  namedCopyOnTrust: `Le $3 de cette zone désigne un exemplaire par son détenteur, et rien ne dit que c’est le vôtre. Elle a été attribuée au seul exemplaire.
+    Si elle est d’une autre bibliothèque, mettez son code en $5.`,
   libraryNotKnown: `Le $5 de cette zone est {code}, et rien ne dit que les exemplaires sont
     à cette bibliothèque : la zone n’en affirme donc rien. Si {code} est votre code, donnez-le par
     --library.`,

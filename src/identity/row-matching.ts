@@ -3,13 +3,7 @@
 import { groupBy } from '../base/collections.js';
 import { fold, matchKey, plainSpaces } from '../base/text.js';
 import { isDitto, isErrorValue } from '../mapping/register/cell-values.js';
-import {
-  differInHistory,
-  hasOwnBarcode,
-  isPartOf,
-  makeUp,
-  shareOutOwners,
-} from '../mapping/register/join-rows.js';
+import { differInHistory, hasOwnBarcode, isPartOf, makeUp } from '../mapping/register/join-rows.js';
 import {
   COPY_NUMBERS,
   cellsText,
@@ -260,20 +254,15 @@ function inAnotherLibrary(
 function partedRows(fresh: readonly Candidate[], old: readonly Old[]): Set<Old> {
   const matcher = new Matcher(fresh, old, { isAcrossLibraries: true });
   matcher.match(asWritten, () => true);
-  const partedUnder = (clueOf: ClueOf, areItsParts: AreOneCopy): Old[] =>
-    [...matcher.groups(clueOf)].flatMap(([alike, wholes]) => {
-      if (alike.length < 2 || alike.length * wholes.length > MOST_PAIRS) return [];
-      const rows = alike.map(({ row }) => row);
-      return wholes.filter((whole) => areItsParts(rows, whole.row));
-    });
-  const makeItUp: AreOneCopy = (rows, whole) =>
-    makeUp(
-      rows.filter((row) => isPartOf(row, whole)),
-      whole,
-    );
-  // One of them may have been given a number of its own.
-  const titleOf: ClueOf = (one) => fold(textAt(one, 'title'));
-  return new Set([...partedUnder(numberOf, makeItUp), ...partedUnder(titleOf, shareOutOwners)]);
+  const parted = new Set<Old>();
+  for (const [rows, wholes] of matcher.groups(numberOf)) {
+    if (rows.length < 2 || rows.length * wholes.length > MOST_PAIRS) continue;
+    for (const whole of wholes) {
+      const parts = rows.map(({ row }) => row).filter((row) => isPartOf(row, whole.row));
+      if (makeUp(parts, whole.row)) parted.add(whole);
+    }
+  }
+  return parted;
 }
 
 export interface RowMatches {

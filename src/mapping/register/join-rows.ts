@@ -237,16 +237,3 @@ export function makeUp(parts: readonly UnkeyedRow[], whole: UnkeyedRow): boolean
   const isOneOfThem = parts.some((part) => isPartOf(whole, part));
   return parts.length > 1 && !isOneOfThem && isPartOf(whole, together);
 }
-
-/** Whether the owners of a row that was joined of several now stand in different rows, whatever else has changed in those. */
-export function shareOutOwners(parts: readonly UnkeyedRow[], whole: UnkeyedRow): boolean {
-  const ownersIn = ({ cells }: UnkeyedRow): Cell[] =>
-    cells.filter(({ element }) => element === 'formerOwner');
-  const owners = ownersIn(whole);
-  const wasJoined = new Set(owners.map(({ column }) => column)).size < owners.length;
-  if (!wasJoined) return false;
-  const has = (part: UnkeyedRow, { value }: Cell): boolean =>
-    ownersIn(part).some((own) => own.value === value);
-  const areAllThere = owners.every((owner) => parts.some((part) => has(part, owner)));
-  return areAllThere && !parts.some((part) => owners.every((owner) => has(part, owner)));
-}

@@ -10,8 +10,8 @@ export interface CopyKey {
 /** Some systems put a date, a time or an address in $5. */
 const NOT_A_KEY = /^(\d{4}[-/.]\d\d|\d\d?[-/.]\d\d?[-/.]\d|\d{8}$|\d{14}|\d\d?:\d\d|(https?|ftp):)/;
 
-/** SBN pads its ISIL, and puts a space or a comma before the shelfmark. */
-const SBN_SEPARATOR = /(?<=^IT-\w+) (?:, )?(?=[^:]+$)|(?<=^IT-\w+) , /;
+/** SBN pads its ISIL, and puts a comma before the shelfmark. */
+const SBN_SEPARATOR = /(?<=^IT-\w+) , /;
 
 const SUDOC_KEY = /^\d{9}:\d{8}[\dX]$/;
 const SUDOC_KEY_LENGTH = 19;

@@ -30,7 +30,7 @@ import { isAuthority, readAuthority } from './authorities.js';
 import { readCopy } from './copy-fields.js';
 import { copyKeyOf } from './copy-key.js';
 import { readEdition } from './edition.js';
-import { groupFields } from './grouping.js';
+import { groupFields, leadingCodeOf } from './grouping.js';
 import { withOneScript } from './headings.js';
 import { identify } from './identity.js';
 import { readLooseField } from './loose-fields.js';
@@ -61,7 +61,7 @@ const LEADER_OVERRULED: DraftFinding = {
 const SUDOC_LOCATION = '930';
 
 function codeInDoubt(field: Field): DraftFinding {
-  const code = copyKeyOf(field)?.library ?? '';
+  const code = leadingCodeOf(copyKeyOf(field)?.library ?? '');
   const message = messages.marc21Findings.libraryNotKnown({ code });
   return { rule: 'library-not-known', severity: 'warning', message, field: field.tag };
 }

@@ -90,6 +90,12 @@ function isStandardCode(library = ''): boolean {
   return isRcr(library) || isIsil(library);
 }
 
+/** Some write a space where the colon should be: "IT-FI0098 MAGL. 1.2". */
+export function leadingCodeOf(library: string): string {
+  const code = libraryCode(library.split(' ')[0] ?? '');
+  return isStandardCode(code) ? code : library;
+}
+
 class Grouper {
   readonly result: Grouping = { groups: [], unattached: [], inferred: [], inDoubt: [] };
   private readonly keyed = new Map<string, FieldGroup>();
@@ -107,6 +113,12 @@ class Grouper {
       for (const name of new Set(names.map(fold))) append(named, name, group);
     }
     return named;
+  });
+
+  /** Among them are the names of their library and its branches. */
+  private readonly valuesOfItems = once(() => {
+    const items = this.context.record.fields.filter(({ tag }) => this.profile.copyFields[tag]);
+    return new Set(items.flatMap((item) => item.subfields.map(({ value }) => fold(value))));
   });
 
   constructor(private readonly context: RecordContext) {
@@ -213,7 +225,9 @@ class Grouper {
   /** Records are copied from other libraries with their notes, so a $5 must be known to be ours. */
   private isOfAnUnknownLibrary(field: Field, byLibrary: ByLibrary): boolean {
     const library = copyKeyOf(field)?.library;
-    return Boolean(library) && !byLibrary.has(library) && library !== this.defaultLibrary;
+    if (!library || this.valuesOfItems().has(fold(library))) return false;
+    const code = leadingCodeOf(library);
+    return !byLibrary.has(library) && !byLibrary.has(code) && code !== this.defaultLibrary;
   }
 
   private setAside(field: Field): void {
@@ -274,7 +288,7 @@ class Grouper {
   private mayBeTheCopiesOwn(code: string): boolean {
     return this.result.groups.some(({ id, library, members }) => {
       const tags = id ? [] : members.map(({ field }) => field.tag);
-      const hasOtherCode = isStandardCode(code) && !isStandardCode(library);
+      const hasOtherCode = isStandardCode(leadingCodeOf(code)) && !isStandardCode(library);
       return tags.some((tag) => tag === '995' || (hasOtherCode && this.profile.copyFields[tag]));
     });
   }

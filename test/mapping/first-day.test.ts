@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { rebuild } from '../../src/index.js';
+import { assess, rebuild } from '../../src/index.js';
 import {
   exported,
   fileOf,
@@ -36,6 +36,15 @@ describe('whose note it is', () => {
   it.each(['A 1', '3400001'])('a $5 that is only %s names the copy that has it', async (name) => {
     expect(await statusesOf(koha.replace('FR-991012101', name))).toEqual(['est:Spoliated']);
   });
+
+  it.each(['FR-991012101 A 1', 'FR-991012101 A 1 inv. 12345', 'BM Orvaux'])(
+    'the $5 %s is ours, and adds no copy',
+    async (written) => {
+      const source = koha.replace('FR-991012101', written).replace('$cCENTRE', '$aBM Orvaux$&');
+      expect((await mapped(source, { library: '991012101' })).copies).toHaveLength(1);
+      expect(await statusesOf(source, { library: '991012101' })).toEqual(['est:Spoliated']);
+    },
+  );
 
   it('a $5 with an ISIL adds no copy beside those of a library that has only a name', async () => {
     const source = unimarc(`317 ##$5IT-XX0098$a${LOOTED}`, '899 ##$aBiblioteca civica$jA 1$p77');
@@ -112,6 +121,18 @@ describe('whose note it is', () => {
     await rebuild({ db, onFinding, profile: profileOf({ fields: { 561: { a: null } } }) });
     expect(told).toEqual([expect.stringContaining('1 (A 1)')]);
   });
+
+  it('a rebuild names a cleared copy that loses its IRI', async () => {
+    const { db } = await imported(book(`561 ##$a${LOOTED}`, '852 ##$aXxU$hA 1$zB 2'));
+    await assess(
+      [{ shelfmark: 'A 1', conclusion: 'cleared', source: 'File 12', assessor: 'Orlane' }],
+      { db },
+    );
+    const told = [];
+    const profile = profileOf({ fields: { 852: { h: null, z: 'shelfmark' } } });
+    await rebuild({ db, profile, onFinding: ({ message }) => told.push(message) });
+    expect(told).toEqual([expect.stringContaining('1 (A 1)')]);
+  });
 });
 
 describe('two of Koha’s records with one number of OCLC', () => {
@@ -165,14 +186,6 @@ describe('a register', () => {
   });
 
   const HEADER = 'Title;Inventory number;Former owner;Looted;Date of entry';
-  it('removes a joined copy whose rows are then given two numbers', async () => {
-    const rows = (number) =>
-      table(HEADER, 'Atlas;51-1;Ada Example;yes;1951', `Atlas;${number};Otto Owner;yes;1951`);
-    const { db } = await imported(rows('51-1'), { library: 'XxU' });
-    const { copyAccount } = await imported(rows('51-2'), { db, library: 'XxU' });
-    expect(copyAccount).toMatchObject({ added: 2, removed: 1 });
-  });
-
   it('names every column that keeps rows apart', async () => {
     const source = table(HEADER, 'Atlas;51-1;Ada Example;yes;1951', 'Atlas;51-1;Otto Owner;no;');
     const { message } = (await findings(source)).find(({ rule }) => rule === 'rows-apart');

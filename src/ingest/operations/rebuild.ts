@@ -22,7 +22,7 @@ export interface RebuildOptions {
   /** Told how far the indexing of a file of format 1 has gone, from 0 to 1. */
   readonly onMigration?: ((share: number) => void) | undefined;
   readonly onProgress?: ((read: ReadSummary) => void) | undefined;
-  /** Told of the copies that had a spoliation status, and have lost it or their IRI. */
+  /** Told of the copies that lose their spoliation status, or a conclusion with their IRI. */
   readonly onFinding?: ((finding: Finding) => void) | undefined;
   readonly language?: Language | undefined;
 }

@@ -14,7 +14,9 @@ function removalWarning(rule: string, message: Wording): LocatedFinding {
   return { rule, severity: 'warning', place: { file: '' }, message };
 }
 
-function namesOf(copies: readonly StatusChange[]): { copies: number; names: string } {
+type NamedCopy = Pick<StatusChange, 'item' | 'title' | 'shelfmark'>;
+
+function namesOf(copies: readonly NamedCopy[]): { copies: number; names: string } {
   const names = copies
     .slice(0, MOST_NAMED)
     .map((copy) => copy.shelfmark || copy.title || copy.item);
@@ -31,7 +33,16 @@ function lootedCopiesRemoved({ tables }: Writer, isDryRun: boolean): LocatedFind
 
 /** Other rules or another profile may read a record otherwise, and give its copy another IRI or no note. */
 export function statusesLostInRebuild({ tables }: Writer): LocatedFinding[] {
-  const lost = [...statusChangesIn(tables, false)].filter(({ after }) => !after);
+  const withoutStatus = [...statusChangesIn(tables, false)].filter(({ after }) => !after);
+  // A copy that was cleared has no status to lose.
+  const assessed = tables.successions
+    .assessedWithNoHeir()
+    .filter((path) => !withoutStatus.some(({ item }) => item === path))
+    .map((item): NamedCopy => {
+      const { title = '', shelfmarks = [] } = tables.retired.fingerprintOf(item) ?? {};
+      return { item, title, shelfmark: shelfmarks.join(', ') };
+    });
+  const lost = [...withoutStatus, ...assessed];
   if (lost.length === 0) return [];
   return [removalWarning('looted-copy-removed', messages.update.lostInRebuild(namesOf(lost)))];
 }

@@ -20,27 +20,39 @@ function statusAmong(facets: readonly string[] = []): string | null {
   return facets.find((facet) => facet.startsWith(STATUS))?.slice(STATUS.length) ?? null;
 }
 
-/** New copies are left out unless asked for: a first import may have many thousands. */
-export function* statusChangesIn(tables: Transaction, withAdded: boolean): Iterable<StatusChange> {
+type Comparison = Omit<StatusChange, 'title' | 'shelfmark'>;
+
+/** A copy that only has another IRI is compared with what it is under that one. */
+function* comparisonsIn(tables: Transaction, withAdded: boolean): Iterable<Comparison> {
   const newStatuses = once(() => {
     const copies = [...tables.touched.withFacet('spoliation', true)];
     return new Map(copies.map(({ path, after }) => [path, statusAmong(after)]));
   });
   for (const copy of tables.touched.withFacet('spoliation', withAdded)) {
     const before = statusAmong(copy.before);
-    const isAdded = !copy.before;
-    if (before === statusAmong(copy.after) || (isAdded && !withAdded)) continue;
-    // A copy that only has another IRI is reported under that one, if its status is not the same.
-    const successor = tables.successions.successorOf(copy.path);
-    const item = successor ?? copy.path;
-    const after = successor ? (newStatuses().get(successor) ?? null) : statusAmong(copy.after);
-    const isRemoved = !successor && !copy.after;
-    if (before === after) continue;
+    const successor = copy.after ? undefined : tables.successions.successorOf(copy.path);
+    yield {
+      item: successor ?? copy.path,
+      before,
+      after: successor ? (newStatuses().get(successor) ?? null) : statusAmong(copy.after),
+      isAdded: !copy.before,
+      isRemoved: !copy.after && !successor,
+    };
+  }
+}
+
+/** New copies are left out unless asked for: a first import may have many thousands. */
+export function* statusChangesIn(tables: Transaction, withAdded: boolean): Iterable<StatusChange> {
+  const listed = new Set<string>();
+  for (const comparison of comparisonsIn(tables, withAdded)) {
+    const { item, before, after, isAdded, isRemoved } = comparison;
+    if (before === after || (isAdded && !withAdded) || listed.has(item)) continue;
+    if (!isAdded) listed.add(item);
     const fingerprint = isRemoved
       ? tables.retired.fingerprintOf(item)
       : storedFingerprint(tables, item);
     const { title = '', shelfmarks = [] } = fingerprint ?? {};
-    yield { item, title, shelfmark: shelfmarks.join(', '), before, after, isAdded, isRemoved };
+    yield { ...comparison, title, shelfmark: shelfmarks.join(', ') };
   }
 }
 

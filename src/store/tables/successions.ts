@@ -71,6 +71,13 @@ export class Successions {
     return this.connection.value<string>('SELECT successor FROM rekeyed WHERE path = ?', path);
   }
 
+  /** The copies that a person has assessed, and that are gone with no successor. */
+  assessedWithNoHeir(): string[] {
+    const query = `SELECT DISTINCT path FROM lost JOIN assessed USING (path) JOIN item USING (path)
+      WHERE NOT ${IS_PRESENT} AND path NOT IN (SELECT path FROM rekeyed)`;
+    return this.connection.column('path', query);
+  }
+
   /** Gives the assessments of the copies that were lost to their successors, and returns those. */
   passOnAssessments(): string[] {
     const heirs = 'SELECT successor, assessment FROM rekeyed JOIN assessed USING (path)';

@@ -129,7 +129,9 @@ class Departures implements Follower {
   }
 
   findings(): LocatedFinding[] {
-    return this.kept.map((path) => {
+    // A record that is now read otherwise may no longer give the copy at all.
+    const kept = this.kept.filter((path) => this.tables.items.isPresent(path));
+    return kept.map((path) => {
       const { title, shelfmarks } = storedFingerprint(this.tables, path);
       const message = messages.update.copyKept({ copy: [...shelfmarks, title].join(', ') });
       return { rule: 'copy-kept', severity: 'warning', message, place: { file: '' }, path };

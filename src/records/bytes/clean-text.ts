@@ -9,7 +9,9 @@ const GERMAN_NON_SORTING = /(?<!\S)¬(\p{L}[\p{L}'’ ]{0,11})¬/gu;
 /** Text as it is published: NFC, on one line, with no control characters or non-sorting marks. */
 export function cleanText(value: string): string {
   if (!NEEDS_CLEANING.test(value)) return value;
-  return undoDoubleEncoding(value.toWellFormed())
+  // A record that has been through two migrations may have been encoded anew in each.
+  const decoded = undoDoubleEncoding(undoDoubleEncoding(value.toWellFormed()));
+  return decoded
     .replace(/^<<([^<>]*)>>/, '$1')
     .replace(GERMAN_NON_SORTING, '$1')
     .replace(INVISIBLE, '')

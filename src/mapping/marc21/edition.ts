@@ -151,8 +151,11 @@ const RULES: Readonly<Record<string, Rule>> = {
   },
 };
 
+/** In older records of books, the kind of date "c" stands for a date of copyright. A current serial has 9999 after it. */
+const DATES_OF_A_SERIAL = /^.{6}(?:[du]\d|c\d.{3}9999)/;
+
 export function isSerialRecord({ leader, controls }: MarcRecord): boolean {
-  return leader[7] === 's' || /^.{6}[cdu]\d/.test(controls['008'] ?? '');
+  return leader[7] === 's' || DATES_OF_A_SERIAL.test(controls['008'] ?? '');
 }
 
 function addEnd(out: Statement[], record: MarcRecord, origin: Origin): void {

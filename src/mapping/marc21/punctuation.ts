@@ -4,10 +4,10 @@ import { catalogueWords } from '../statements/catalogue-words.js';
 
 const abbreviations = once(() => new Set(catalogueWords().abbreviations));
 
-/** Without the punctuation that ISBD puts before the next subfield, or at the end of a field. */
+/** Without the punctuation that ISBD puts before the next subfield, or at the end of a field. Arabic has its own comma and semicolon. */
 export function unpunctuated(value: string): string {
   let end = value.length;
-  while (end > 0 && ' \u00a0\u202f,;:/='.includes(value.charAt(end - 1))) end--;
+  while (end > 0 && ' \u00a0\u202f,;:/=\u060c\u061b'.includes(value.charAt(end - 1))) end--;
   const text = value.slice(0, end);
   if (!text.endsWith('.') || end < value.length) return text;
   const last = text.slice(text.lastIndexOf(' ') + 1, -1);

@@ -55,12 +55,27 @@ function standardNumber(element: StatedElement, isSound: (text: string) => boole
   };
 }
 
+const PARTS_OF_A_NAME = 'abcdf';
+
+/** Kentika puts several people in one 70X, each with a $a. Whose its numbers are is sure only for the first. */
+function fieldOfEachPerson(field: Field): Field[] {
+  const starts = field.subfields.flatMap(({ code }, at) => (code === 'a' ? at : []));
+  if (!field.tag.startsWith('70') || starts.length < 2) return [field];
+  return starts.map((start, rank) => {
+    const own = field.subfields.slice(rank === 0 ? 0 : start, starts[rank + 1]);
+    const kept = rank === 0 ? own : own.filter(({ code }) => PARTS_OF_A_NAME.includes(code));
+    return { ...field, subfields: kept };
+  });
+}
+
 function creator(element: 'author' | 'contributor'): Rule {
-  return (out, field, origin, context) => {
-    const heading = headingOf(field, linkerOf(context));
-    if (!heading.name) return;
-    const details = identifiersOf(field, heading, origin, context);
-    out.push(state(element, '', origin, undefined, { heading, details }));
+  return (out, written, origin, context) => {
+    for (const field of fieldOfEachPerson(written)) {
+      const heading = headingOf(field, linkerOf(context));
+      if (!heading.name) continue;
+      const details = identifiersOf(field, heading, origin, context);
+      out.push(state(element, '', origin, undefined, { heading, details }));
+    }
   };
 }
 

@@ -20,6 +20,9 @@ const COPYRIGHT = '4';
 /** Position 7 of the leader. */
 const BIBLIOGRAPHIC_LEVEL = 7;
 
+/** A kind of date, then a year or what stands for one. A 100 that lacks its dates has other letters there. */
+const START_OF_A_SERIAL = /^[abc](?![a-tvwyz])/;
+
 /** The BnF sends a 210 beside each 214 as a rival, not a complement; 219 was 214's forerunner. */
 function addressFields(record: MarcRecord): Field[] {
   const withTag = (wanted: string): Field[] => record.fields.filter(({ tag }) => tag === wanted);
@@ -61,7 +64,9 @@ function readYears(out: Statement[], addresses: Field[], context: RecordContext)
     /^.{8}([a-l])(\S{4}|\d{2,3} ?)(\d{4})?/.exec(subfield(firstField(record, '100'), 'a') ?? '') ??
     [];
   const isSerial =
-    record.leader[BIBLIOGRAPHIC_LEVEL] === 's' || /[abc]/.test(kind) || hasSerialFields(record);
+    record.leader[BIBLIOGRAPHIC_LEVEL] === 's' ||
+    START_OF_A_SERIAL.test(kind + first) ||
+    hasSerialFields(record);
   if (isSerial) out.push(state('isSerial', TRUE, origin));
   const dates = addresses.filter(isOfPublication).flatMap((field) => subfields(field, 'd'));
   const numbering = record.fields
@@ -75,7 +80,9 @@ function readYears(out: Statement[], addresses: Field[], context: RecordContext)
     out.push(state('latestPublicationYear', second, origin));
   if (/^(1\d|20)\d\d$/.test(first)) out.push(state('publicationYear', first, origin));
   else if (!(second && kind === 'f')) {
-    const year = yearInAddress(addresses, audiences, isSerial);
+    const older = record.fields.filter(({ tag }) => tag === '210');
+    const year =
+      yearInAddress(addresses, audiences, isSerial) ?? yearInAddress(older, audiences, isSerial);
     if (year) out.push(year);
   }
 }

@@ -72,3 +72,30 @@ it('reads the forename that Swissbib has in $D', async () => {
   const { at, copy } = await mapped(book(1, ...owners, '949 ##$BABN$FHMA$bHMA$jA 1'));
   expect(at(copy(), 'rdai:P40019', 'rdfs:label')).toEqual(['Varnel, Anna', 'Varnel, Max']);
 });
+
+async function editionOf(...lines) {
+  const { at, copy } = await mapped(book(1, ...lines, '852 ##$aXx$hA 1'));
+  return (...path) => at(copy(), 'rdai:P40049', ...path);
+}
+
+it.each([
+  ['810106c19791978enk', []],
+  ['810106c19799999enk', ['true']],
+])('a book’s 008 %s makes it a serial: %j', async (fixed, isSerial) => {
+  expect((await editionOf(`008 ${fixed}`))('est:isSerial')).toEqual(isSerial);
+});
+
+it('reads a name that was encoded three times', async () => {
+  const again = (text) => Buffer.from(text).toString('latin1');
+  const at = await editionOf(`100 1#$a${again(again('Va\u0308rnel'))}, Odile.`);
+  expect(at('dct:creator', 'rdfs:label')).toEqual(['Värnel, Odile']);
+});
+
+it('takes Arabic’s comma off a publisher', async () => {
+  expect((await editionOf('260 ##$bدار،$c1953.'))('rdam:P30111')).toEqual(['دار, 1953']);
+});
+
+it('does not take Swissbib’s material for the part that a condition is about', async () => {
+  const { at, copy } = await mapped(book(1, '949 ##$BABN$FHMA$bHMA$jA 1$3BOOK$5nicht ausleihbar'));
+  expect(at(copy(), 'rdai:P40047')).toEqual(['nicht ausleihbar']);
+});

@@ -155,3 +155,22 @@ describe('an authority record', () => {
     expect([of('rdaa:P50385'), of('rdaa:P50415')]).toEqual([['Lunel, Anne'], ['Aubrac, Anne']]);
   });
 });
+
+describe('a record as Kentika writes it', () => {
+  it('has each person of one 701', async () => {
+    const at = await edition('701 #1$4070$aVARNEL (Odile)$4070$aBRISACH (Paul)');
+    expect(at('dct:creator', 'rdfs:label')).toEqual(['BRISACH (Paul)', 'VARNEL (Odile)']);
+  });
+
+  it.each([
+    ['20220209afrey50 m  y0freyUTF8    ba', []],
+    ['20220209a19909999k  y0frey50      ba', ['true']],
+  ])('with the 100 %s, is a serial: %j', async (coded, isSerial) => {
+    expect((await edition(`100 ##$a${coded}`))('est:isSerial')).toEqual(isSerial);
+  });
+
+  it('takes its year from the 210 where the 214 has none', async () => {
+    const at = await edition('210 ##$d01/12/2021', '214 #0$aParis');
+    expect(at('est:publicationYear')).toEqual(['2021']);
+  });
+});

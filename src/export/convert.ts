@@ -140,7 +140,7 @@ class ConversionReport {
     this.options.onProgress?.(this.tally.summary());
   }
 
-  addCopylessFiles(): void {
+  addFindingsOfWholeFiles(): void {
     for (const finding of findingsOfWholeFiles(this.tally)) this.report(finding);
   }
 
@@ -183,7 +183,7 @@ export async function* convertToBytes(
       held.add(converted.agents);
       yield* chunkOf(withoutRepeats(converted, written));
     }
-    report.addCopylessFiles();
+    report.addFindingsOfWholeFiles();
     for (const text of held.release()) yield* chunkOf(Buffer.from(text));
   } finally {
     held.close();

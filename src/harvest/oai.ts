@@ -129,6 +129,11 @@ class OaiHarvest {
     ];
   }
 
+  private chosen(envelope: Envelope, prefix: string): [Envelope, string] {
+    this.client.tell(WORDS.prefixChosen({ prefix }));
+    return [envelope, prefix];
+  }
+
   /** A server may offer a prefix that a set does not have, or has with no items. Where all give nothing, the best stands. */
   private async firstWithRecords(
     parameters: Record<string, string | undefined>,
@@ -143,17 +148,13 @@ class OaiHarvest {
         if (prefixes.length > 1) this.client.tell(WORDS.prefixChosen({ prefix }));
         throw error;
       });
+      if (promisesItems(envelope, prefix)) return this.chosen(envelope, prefix);
       answers.push([envelope, prefix]);
-      if (promisesItems(envelope, prefix)) break;
       if (!hasMarc(envelope) && prefixes.length > 1)
         this.client.tell(WORDS.prefixEmpty({ prefix }));
     }
-    const chosen =
-      answers.find((answer) => promisesItems(...answer)) ?? answers.find(([one]) => hasMarc(one));
-    if (chosen) {
-      this.client.tell(WORDS.prefixChosen({ prefix: chosen[1] }));
-      return chosen;
-    }
+    const withRecords = answers.find(([envelope]) => hasMarc(envelope));
+    if (withRecords) return this.chosen(...withRecords);
     const given = answers.find(([envelope]) => errorIn(envelope)?.attributes.code !== CANNOT_GIVE);
     if (given) return given;
     throw oaiRefusal(this.request, { name: 'error', attributes: { code: CANNOT_GIVE }, text: '' });

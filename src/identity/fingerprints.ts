@@ -88,6 +88,11 @@ export function mayBeSameWork(a: CopyFingerprint, b: CopyFingerprint): boolean {
   return areAlike(a.title, b.title) && anyPair(a.authors ?? [], b.authors ?? [], shareAWord);
 }
 
+/** The barcodes and the inventory numbers of all its copies. */
+export function copyNumbersOf({ copies }: BookFingerprint): string[] {
+  return [...copies.values()].flatMap(({ numbers }) => numbers);
+}
+
 /** Whether two records under one key are plainly about different books. */
 export function areOtherBooks(
   a: BookFingerprint,
@@ -99,13 +104,12 @@ export function areOtherBooks(
   if (overlap(a.standardNumbers, b.standardNumbers)) return false;
   if (anyPair(a.titles, b.titles, areAlike) && anyPair(a.authors, b.authors, shareAWord))
     return false;
-  const numbersOf = ({ copies }: BookFingerprint): string[] =>
-    [...copies.values()].flatMap(({ numbers }) => numbers);
   const shelfmarksOf = ({ copies }: BookFingerprint): string[] =>
     [...copies.values()].flatMap(({ shelfmarks }) => shelfmarks);
   const national = [...a.copies.keys()].filter((path) => !isLocalPath(path));
-  if (overlap(national, [...b.copies.keys()]) || overlap(numbersOf(a), numbersOf(b))) return false;
-  if (!trustsShelfmarks || contradict(numbersOf(a), numbersOf(b))) return true;
+  if (overlap(national, [...b.copies.keys()]) || overlap(copyNumbersOf(a), copyNumbersOf(b)))
+    return false;
+  if (!trustsShelfmarks || contradict(copyNumbersOf(a), copyNumbersOf(b))) return true;
   return !overlap(shelfmarksOf(a), shelfmarksOf(b));
 }
 

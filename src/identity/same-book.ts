@@ -6,6 +6,7 @@ import {
   areOtherBooks,
   type BookFingerprint,
   contradict,
+  copyNumbersOf,
   librariesOf,
   overlap,
 } from './fingerprints.js';
@@ -27,9 +28,7 @@ export function isNumberedApart(arriving: Arriving, held: HeldRecord): boolean {
   const after = arriving.fingerprint();
   if (held.isOfThisImport) return !overlap(copyNamesOf(before), copyNamesOf(after));
   if ((before.copies.size === 0) !== (after.copies.size === 0)) return true;
-  const numbersOf = ({ copies }: BookFingerprint): string[] =>
-    [...copies.values()].flatMap(({ numbers }) => numbers);
-  return contradict(numbersOf(before), numbersOf(after));
+  return contradict(copyNumbersOf(before), copyNumbersOf(after));
 }
 
 export function hasItsNumber(arriving: Arriving, held: HeldRecord): boolean {

@@ -3,7 +3,7 @@
 import { fold } from '../base/text.js';
 import { sealedSegments } from '../mapping/statements/sealing.js';
 import { ONLY } from '../model/audience.js';
-import type { VisibleTriple } from '../model/description.js';
+import { pathOfLibrary, type VisibleTriple } from '../model/description.js';
 import { libraryCode } from '../model/identifiers.js';
 import type { CopyFingerprint } from '../model/stored/copy-fingerprint.js';
 import { est } from '../model/vocabulary.js';
@@ -36,7 +36,7 @@ const BRANCHES: readonly Term[] = [est.holdingBranch, est.locationLevel2];
 /** A lost copy that was put under its heir's branch named no library, so it was no other library's. */
 export function asSeenBeside(lost: CopyFingerprint, ofHeir: readonly Triple[]): CopyFingerprint {
   const branches = ofHeir.filter(({ p }) => BRANCHES.includes(p)).map(({ o }) => textOf(o));
-  const paths = branches.map((branch) => `library/${segment(libraryCode(branch))}`);
+  const paths = branches.map((branch) => pathOfLibrary(libraryCode(branch)));
   return paths.includes(lost.library) ? { ...lost, library: '' } : lost;
 }
 

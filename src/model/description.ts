@@ -1,5 +1,6 @@
 import { DIGIT_ZERO } from '../base/characters.js';
 import { cached, groupBy } from '../base/collections.js';
+import { segment } from '../rdf/iri.js';
 import type { Triple } from '../rdf/terms.js';
 import { type Audience, ONLY, type Visibility } from './audience.js';
 
@@ -56,6 +57,10 @@ export function unpack(packed: string, audience?: Audience): VisibleTriple[] {
 
 export function isItemPath(path: string): boolean {
   return path.startsWith('item/');
+}
+
+export function pathOfLibrary(code: string): string {
+  return `library/${segment(code)}`;
 }
 
 export function isAgentPath(path: string): boolean {

@@ -1,7 +1,7 @@
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import type { LocatedFinding } from '../../model/stored/located-finding.js';
-import { type StatusChange, statusChangesIn } from './status-changes.js';
+import { type NamedCopy, namedCopy, statusChangesIn } from './status-changes.js';
 import type { Writer } from './writer.js';
 
 const LARGE_COUNT = 100;
@@ -13,8 +13,6 @@ export const REMOVAL_RULES = ['large-removal', 'looted-copy-removed'];
 function removalWarning(rule: string, message: Wording): LocatedFinding {
   return { rule, severity: 'warning', place: { file: '' }, message };
 }
-
-type NamedCopy = Pick<StatusChange, 'item' | 'title' | 'shelfmark'>;
 
 function namesOf(copies: readonly NamedCopy[]): { copies: number; names: string } {
   const names = copies
@@ -38,10 +36,7 @@ export function statusesLostInRebuild({ tables }: Writer): LocatedFinding[] {
   const assessed = tables.successions
     .assessedWithNoHeir()
     .filter((path) => !withoutStatus.some(({ item }) => item === path))
-    .map((item): NamedCopy => {
-      const { title = '', shelfmarks = [] } = tables.retired.fingerprintOf(item) ?? {};
-      return { item, title, shelfmark: shelfmarks.join(', ') };
-    });
+    .map((item) => namedCopy(item, tables.retired.fingerprintOf(item)));
   const lost = [...withoutStatus, ...assessed];
   if (lost.length === 0) return [];
   return [removalWarning('looted-copy-removed', messages.update.lostInRebuild(namesOf(lost)))];

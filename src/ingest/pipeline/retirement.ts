@@ -25,8 +25,8 @@ export function retire(tables: Transaction, path: string, fingerprint: CopyFinge
   tables.successions.noteLost(path, successionNames(fingerprint));
 }
 
-function lostNamesakesOf({ successions }: Transaction, heir: CopyFingerprint): string[] {
-  return successionNames(heir).flatMap((name) => {
+function lostUnder({ successions }: Transaction, names: readonly string[]): string[] {
+  return names.flatMap((name) => {
     const paths = successions.lostUnder(name, MOST_NAMESAKES);
     return paths.length < MOST_NAMESAKES ? paths : [];
   });
@@ -39,9 +39,13 @@ function noteAsCandidate(tables: Transaction, { path: successor, before }: Compa
   const twins = once(() => (before ? twinPathsIn(tables, successor) : []));
   const isOfItsEdition = (path: string): boolean =>
     items.editionOf(path) === items.editionOf(successor);
+  const names = successionNames(heir);
   // A record of holdings does not know the title of its copy.
-  const untitled = lostNamesakesOf(tables, { ...heir, title: '' }).filter(isOfItsEdition);
-  for (const path of new Set([...lostNamesakesOf(tables, heir), ...untitled])) {
+  const withoutTitle = successionNames({ ...heir, title: '' }).filter(
+    (one) => !names.includes(one),
+  );
+  const untitled = lostUnder(tables, withoutTitle).filter(isOfItsEdition);
+  for (const path of new Set([...lostUnder(tables, names), ...untitled])) {
     const lost = retired.fingerprintOf(path);
     if (!lost || twins().includes(path)) continue;
     const known = differOnlyInLibrary(path, successor)

@@ -1,4 +1,5 @@
 import { once, tally } from '../../base/collections.js';
+import type { CopyFingerprint } from '../../model/stored/copy-fingerprint.js';
 import type { Transaction } from '../../store/file/transaction.js';
 import { storedFingerprint } from '../sources/stored-fingerprint.js';
 
@@ -18,6 +19,13 @@ const STATUS = 'spoliation=';
 
 function statusAmong(facets: readonly string[] = []): string | null {
   return facets.find((facet) => facet.startsWith(STATUS))?.slice(STATUS.length) ?? null;
+}
+
+export type NamedCopy = Pick<StatusChange, 'item' | 'title' | 'shelfmark'>;
+
+export function namedCopy(item: string, fingerprint: CopyFingerprint | undefined): NamedCopy {
+  const { title = '', shelfmarks = [] } = fingerprint ?? {};
+  return { item, title, shelfmark: shelfmarks.join(', ') };
 }
 
 type Comparison = Omit<StatusChange, 'title' | 'shelfmark'>;
@@ -51,8 +59,7 @@ export function* statusChangesIn(tables: Transaction, withAdded: boolean): Itera
     const fingerprint = isRemoved
       ? tables.retired.fingerprintOf(item)
       : storedFingerprint(tables, item);
-    const { title = '', shelfmarks = [] } = fingerprint ?? {};
-    yield { ...comparison, title, shelfmark: shelfmarks.join(', ') };
+    yield { ...comparison, ...namedCopy(item, fingerprint) };
   }
 }
 

@@ -1,9 +1,10 @@
 import { cached } from '../../base/collections.js';
 import { fold, spellOutUmlauts } from '../../base/text.js';
 import { FROM, widestAudienceOf } from '../../model/audience.js';
+import { pathOfLibrary } from '../../model/description.js';
 import { isIsil, isniOf, isRcr } from '../../model/identifiers.js';
 import { est, rdaa, rdac, rdai } from '../../model/vocabulary.js';
-import { segment, slug } from '../../rdf/iri.js';
+import { slug } from '../../rdf/iri.js';
 import { owl, rdf, rdfs } from '../../rdf/standard-terms.js';
 import { type Term, TRUE } from '../../rdf/terms.js';
 import { type Origin, seenBy, strictest } from '../statements/origin.js';
@@ -82,7 +83,7 @@ const recordOfLibrary = cached((code): Term | null => {
 });
 
 export function addLibrary(code: string, origin: Origin, context: AgentContext): Node {
-  const library = context.builder.resource(`library/${segment(code)}`);
+  const library = context.builder.resource(pathOfLibrary(code));
   library.add(rdf.type, est.Library, origin).text(rdaa.identifier, code, origin);
   const record = recordOfLibrary(code);
   return record ? library.add(rdfs.seeAlso, record, origin) : library;

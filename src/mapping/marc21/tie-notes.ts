@@ -4,7 +4,7 @@ import { append } from '../../base/collections.js';
 import { messages } from '../../base/messages/messages.js';
 import { isHoldingsRecord } from '../../records/marc/holdings-link.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
-import type { ProfiledRecord } from '../profiles/field-group.js';
+import { libraryNotKnown, type ProfiledRecord } from '../profiles/field-group.js';
 import type { DraftFinding } from '../statements/source.js';
 import type { CopiesFound, HeldCopy } from './copies.js';
 import { hasCopyRole } from './names.js';
@@ -31,11 +31,6 @@ export function notesOnCopies(context: ProfiledRecord): Field[] {
     Number(field.tag === '361' && subfields(field, 'sy').length > 0);
   const notes = context.record.fields.filter((field) => isAboutACopy(field, context));
   return notes.sort((a, b) => names(b) - names(a));
-}
-
-export function libraryNotKnown(field: Field): DraftFinding {
-  const message = messages.marc21Findings.libraryNotKnown({ code: codeIn(field) ?? '' });
-  return { rule: 'library-not-known', severity: 'warning', message, field: field.tag };
 }
 
 function oursOnNoCopy(field: Field): DraftFinding {
@@ -87,7 +82,7 @@ export function tieNotes({ copies, loose }: CopiesFound, context: ProfiledRecord
     if (first) continue;
     loose.push(field);
     if (inDoubt.includes(field) || ties.isCodeInDoubt(field))
-      tied.findings.push(libraryNotKnown(field));
+      tied.findings.push(libraryNotKnown(field, codeIn(field)));
     else if (ties.isOursOnNoCopy(field)) tied.findings.push(oursOnNoCopy(field));
   }
   // Copies that are known only by their branch may be any library's.

@@ -54,9 +54,9 @@ function withOwnTag(profile: Profile, record: MarcRecord): Profile {
 function rivalOf(found: Profile, record: MarcRecord, all: readonly Profile[]): Profile | undefined {
   if (found.copyFields[ANY_LOCAL_TAG]) return undefined;
   const field = record.fields.find((one) => found.detect.some((clue) => fits(clue, one)));
-  const showsValues = (clue: Clue): boolean =>
-    clue.tag === ANY_LOCAL_TAG && field !== undefined && fits(clue, field);
-  return field && all.find(({ detect }) => detect.some(showsValues));
+  if (!field) return undefined;
+  const showsValues = (clue: Clue): boolean => clue.tag === ANY_LOCAL_TAG && fits(clue, field);
+  return all.find(({ detect }) => detect.some(showsValues));
 }
 
 /** Only what every 852 has is read. A record's own 852 is then the older form of such a holding. */

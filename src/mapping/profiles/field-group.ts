@@ -1,7 +1,9 @@
+import { messages } from '../../base/messages/messages.js';
 import { FROM, type Visibility } from '../../model/audience.js';
 import type { ElementName } from '../../model/elements.js';
 import { type Field, type MarcRecord, subfield } from '../../records/marc/record.js';
 import type { FormatSettings, UnreadText } from '../statements/format.js';
+import type { DraftFinding } from '../statements/source.js';
 import { elementsIn, type Profile } from './profiles.js';
 
 /** What the formats of MARC both know of a record while they read it. */
@@ -85,6 +87,12 @@ export function copyElementsIn(
   const code = profile.copyFields[field.tag]?.number;
   if (!code || !record.notKeys.includes(`${field.tag}$${code}`)) return elements;
   return { ...elements, [code]: null };
+}
+
+/** For a field whose $5 may or may not be the code of the copies' library. */
+export function libraryNotKnown({ tag }: Field, code = ''): DraftFinding {
+  const message = messages.marc21Findings.libraryNotKnown({ code });
+  return { rule: 'library-not-known', severity: 'warning', message, field: tag };
 }
 
 /** The subfields of a copy's fields that its profile gives no sense to. */

@@ -25,6 +25,14 @@ export function isNothing(text: string): boolean {
   );
 }
 
+export function saysYes(text: string): boolean {
+  return wordSet('yes').has(fold(text));
+}
+
+export function saysNo(text: string): boolean {
+  return wordSet('no').has(fold(text));
+}
+
 /** A word of the list that ends in a full stop needs it: "do." is a ditto, and "Do" a name. */
 const dittos = once(
   () => new Map(registerWords().ditto.map((word) => [fold(word), /[.°]$/.exec(word)?.[0] ?? ''])),

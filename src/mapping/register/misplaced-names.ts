@@ -45,7 +45,8 @@ const OF_THIS_COPY: readonly (ElementName | undefined)[] = ['formerOwner', 'dono
 const EARLIER_ROLE = /, \p{Ll}+$/u;
 
 function asAuthorOrOther(cell: Cell, written: string): Cell[] {
-  const { name, role = '' } = withRoleApart(written);
+  const { name, role } = withRoleApart(written);
+  if (!role) return [{ ...cell, value: written }];
   if (isPrivateRole(role)) return [{ ...cell, element: 'nonPublicNote', value: written }];
   const element = elementOfRole(role);
   if (!element || !OF_THIS_COPY.includes(element)) return [{ ...cell, value: written }];

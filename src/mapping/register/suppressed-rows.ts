@@ -1,15 +1,16 @@
 // What a row itself says is not to be shown: all of it, as in a system's report, or its names.
 
 import { messages } from '../../base/messages/messages.js';
-import { fold, words } from '../../base/text.js';
+import { words } from '../../base/text.js';
 import { FROM } from '../../model/audience.js';
 import { isRoleElement } from '../../model/elements.js';
 import { isSuppressedBy, isSuppressedStatus } from '../profiles/suppression.js';
 import type { StatedRecord } from '../statements/format.js';
 import type { Cell, RegisterRow } from '../statements/source.js';
+import { saysNo } from './cell-values.js';
 import { meaningOf } from './columns/header-words.js';
 import { MAY_NAME_A_PERSON } from './columns/role-columns.js';
-import { speaksOf, wordSet } from './words.js';
+import { speaksOf } from './words.js';
 
 function hidesItsRow({ column, element, value }: Cell): boolean {
   if (element)
@@ -29,7 +30,7 @@ export function hideSuppressedRow({ cells }: RegisterRow, record: StatedRecord):
 }
 
 function asksForAnonymity({ column, element, value }: Cell): boolean {
-  return !element && speaksOf(column, 'anonymity') && !wordSet('no').has(fold(value));
+  return !element && speaksOf(column, 'anonymity') && !saysNo(value);
 }
 
 /** Where "Anonymous" has anything but a no, the row's names are for staff, with the notes that may repeat them. */

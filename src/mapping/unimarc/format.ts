@@ -14,7 +14,7 @@ import { revisionYearOf } from '../../records/marc/versions.js';
 import { type ProfileChooser, profileChooser } from '../profiles/choose-profile.js';
 import { copyPlaces } from '../profiles/copy-paths.js';
 import { inPlainSubfields } from '../profiles/dialect.js';
-import type { FieldGroup } from '../profiles/field-group.js';
+import { type FieldGroup, libraryNotKnown } from '../profiles/field-group.js';
 import { formFindings } from '../profiles/forms.js';
 import { holdingsIdentity, statedHoldings } from '../profiles/holdings-records.js';
 import { hideIfSuppressed } from '../profiles/suppression.js';
@@ -61,9 +61,7 @@ const LEADER_OVERRULED: DraftFinding = {
 const SUDOC_LOCATION = '930';
 
 function codeInDoubt(field: Field): DraftFinding {
-  const code = leadingCodeOf(copyKeyOf(field)?.library ?? '');
-  const message = messages.marc21Findings.libraryNotKnown({ code });
-  return { rule: 'library-not-known', severity: 'warning', message, field: field.tag };
+  return libraryNotKnown(field, leadingCodeOf(copyKeyOf(field)?.library ?? ''));
 }
 
 /** Local fields that no copy has, and general notes, which may speak of a copy all the same. */

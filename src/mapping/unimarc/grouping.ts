@@ -286,9 +286,10 @@ class Grouper {
 
   /** Copies may be known by a branch or a name. A $5 with their institution's own code then adds no further copy. */
   private mayBeTheCopiesOwn(code: string): boolean {
+    const isStandard = isStandardCode(leadingCodeOf(code));
     return this.result.groups.some(({ id, library, members }) => {
       const tags = id ? [] : members.map(({ field }) => field.tag);
-      const hasOtherCode = isStandardCode(leadingCodeOf(code)) && !isStandardCode(library);
+      const hasOtherCode = isStandard && !isStandardCode(library);
       return tags.some((tag) => tag === '995' || (hasOtherCode && this.profile.copyFields[tag]));
     });
   }

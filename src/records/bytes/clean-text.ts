@@ -6,12 +6,16 @@ const INVISIBLE = /[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff]/g;
 /** German systems put these round an article: "¬Der¬ Prozess". */
 const GERMAN_NON_SORTING = /(?<!\S)¬(\p{L}[\p{L}'’ ]{0,11})¬/gu;
 
+/** A record that has been through two migrations may have been encoded anew in each. */
+function decoded(value: string): string {
+  const undone = undoDoubleEncoding(value);
+  return undone === value ? value : undoDoubleEncoding(undone);
+}
+
 /** Text as it is published: NFC, on one line, with no control characters or non-sorting marks. */
 export function cleanText(value: string): string {
   if (!NEEDS_CLEANING.test(value)) return value;
-  // A record that has been through two migrations may have been encoded anew in each.
-  const decoded = undoDoubleEncoding(undoDoubleEncoding(value.toWellFormed()));
-  return decoded
+  return decoded(value.toWellFormed())
     .replace(/^<<([^<>]*)>>/, '$1')
     .replace(GERMAN_NON_SORTING, '$1')
     .replace(INVISIBLE, '')

@@ -4,6 +4,7 @@ import { EstampilleError } from '../../base/errors.js';
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import { firstOf, matchKey, nearest, words } from '../../base/text.js';
+import { pathOfLibrary } from '../../model/description.js';
 import { libraryCode } from '../../model/identifiers.js';
 import { conceptNamed } from '../../model/ontology.js';
 import { est, rdaa } from '../../model/vocabulary.js';
@@ -26,7 +27,7 @@ export interface FacetChoice {
 }
 
 export function libraryPath(value: string): string {
-  return value.startsWith('library/') ? value : `library/${segment(libraryCode(value))}`;
+  return value.startsWith('library/') ? value : pathOfLibrary(libraryCode(value));
 }
 
 export function planPath(value: string): string {

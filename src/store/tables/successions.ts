@@ -63,10 +63,6 @@ export class Successions {
     return this.connection.value<number>('SELECT count(*) FROM rekeyed') ?? 0;
   }
 
-  hasSuccessor(path: string): boolean {
-    return this.connection.hasRow('SELECT 1 FROM rekeyed WHERE path = ?', path);
-  }
-
   successorOf(path: string): string | undefined {
     return this.connection.value<string>('SELECT successor FROM rekeyed WHERE path = ?', path);
   }

@@ -98,7 +98,7 @@ class Departures implements Follower {
     const gone = [...this.concluded].filter(
       ([path]) =>
         !items.isPresent(path) &&
-        !successions.hasSuccessor(path) &&
+        !successions.successorOf(path) &&
         hasSurelyLeft(this.change, path),
     );
     for (const [path, concluded] of gone) await this.keep(path, concluded);

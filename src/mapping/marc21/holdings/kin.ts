@@ -5,14 +5,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../../../base/collections.js';
 import type { Field, Kin, MarcRecord } from '../../../records/marc/record.js';
 import { type ProfileChooser, profileChooser } from '../../profiles/choose-profile.js';
-import { type ProfiledRecord, theOnly } from '../../profiles/field-group.js';
+import { libraryNotKnown, type ProfiledRecord, theOnly } from '../../profiles/field-group.js';
 import type { FormatSettings } from '../../statements/format.js';
 import type { DraftFinding } from '../../statements/source.js';
 import { copiesIn, type HeldCopy } from '../copies.js';
 import { describesSerial, profiled } from '../profiled.js';
 import { isCommitment } from '../provenance.js';
-import { libraryNotKnown, notesOnCopies } from '../tie-notes.js';
-import { NO_TIE, Ties } from '../ties.js';
+import { notesOnCopies } from '../tie-notes.js';
+import { codeIn, NO_TIE, Ties } from '../ties.js';
 import { placeOf } from './holding-finder.js';
 
 /** Nothing is published from here, so no path is needed. */
@@ -115,7 +115,7 @@ export class KinFinder {
     const loose = tied.filter(({ copies }) => copies.length === 0);
     const inDoubt = loose.filter(({ field }) => ties.isCodeInDoubt(field));
     return {
-      doubts: inDoubt.map(({ field }) => libraryNotKnown(field)),
+      doubts: inDoubt.map(({ field }) => libraryNotKnown(field, codeIn(field))),
       book: {
         ...items.book,
         notesGiven: tied.filter(isGiven).map(({ rank }) => rank),

@@ -40,7 +40,7 @@ export function strayItemFinder(
   const ofBare = once(() => bare.map((holding) => traitsOf(holding, profile)));
   return (copy, item) => {
     const field = loneFieldOf(copy);
-    if (!field || !isItem(field)) return [];
+    if (!field || !isItem(field) || bare.length === 0) return [];
     const traits = traitsOf(field, profile);
     if (ofBare().every((holding) => areToldApart(traits, holding))) return [];
     const message = messages.marc21Findings.itemWithoutHolding;

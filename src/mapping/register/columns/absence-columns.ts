@@ -4,6 +4,7 @@ import { cached } from '../../../base/collections.js';
 import { numericDateIn, readDate } from '../../../base/dates.js';
 import { fold } from '../../../base/text.js';
 import type { Cell } from '../../statements/source.js';
+import { saysNo, saysYes } from '../cell-values.js';
 import type { GridRow } from '../grid.js';
 import { registerWords, speaksOf, wordSet } from '../words.js';
 import { hasOneOf, type TableColumn, textsOf } from './table-column.js';
@@ -37,14 +38,12 @@ function isDate(text: string): boolean {
 function isSet(value: string, header: string): boolean {
   if (isDate(value)) return true;
   if (CODE_OF_A_KIND.test(value) && statusCodedUnder(header)) return true;
-  return wordSet('yes').has(fold(value)) || wordSet('notOnTheShelf').has(fold(value));
+  return saysYes(value) || wordSet('notOnTheShelf').has(fold(value));
 }
 
 /** Under "Missing" there may also be leaves or volumes, or a count of them. */
 function hasOnlyFlags(column: TableColumn, body: readonly GridRow[]): boolean {
-  return textsOf(column, body).every(
-    (text) => isSet(text, column.header) || wordSet('no').has(fold(text)),
-  );
+  return textsOf(column, body).every((text) => isSet(text, column.header) || saysNo(text));
 }
 
 /** Beside former owners, "Lost" may say when one of them lost the book. */

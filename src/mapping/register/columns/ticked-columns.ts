@@ -1,24 +1,15 @@
 // Some registers give a sign a column of its own, such as "JCR bookplate", and tick the copies that bear it.
 
-import { fold } from '../../../base/text.js';
 import { historicalBodies } from '../../../model/historical-bodies.js';
 import type { Cell } from '../../statements/source.js';
+import { saysNo, saysYes } from '../cell-values.js';
 import type { GridRow } from '../grid.js';
-import { wordSet } from '../words.js';
 import { hasMeaning, meaningOf } from './header-words.js';
 import { setInferred, type TableColumn, textsOf, withoutElement } from './table-column.js';
 
 const IN_DOUBT = '?';
 /** What makes a question of a header: "?", "(Y/N)". */
 const QUESTION = /(?: ?\?| ?\(\p{L}+ ?\/ ?\p{L}+\))+$/u;
-
-function isTick(text: string): boolean {
-  return wordSet('yes').has(fold(text));
-}
-
-function isNo(text: string): boolean {
-  return wordSet('no').has(fold(text));
-}
 
 function signIn(header: string): string {
   return header.replace(QUESTION, '');
@@ -27,11 +18,11 @@ function signIn(header: string): string {
 /** A tick says what its header does. */
 export function textSaidBy({ column, value }: Cell): string {
   if (value === IN_DOUBT) return `${signIn(column)} (${IN_DOUBT})`;
-  return isTick(value) ? signIn(column) : value;
+  return saysYes(value) ? signIn(column) : value;
 }
 
 export function hasOnlyTicks(column: TableColumn, body: readonly GridRow[]): boolean {
-  const isAnswer = (text: string): boolean => text === IN_DOUBT || isTick(text) || isNo(text);
+  const isAnswer = (text: string): boolean => text === IN_DOUBT || saysYes(text) || saysNo(text);
   return textsOf(column, body).every(isAnswer);
 }
 
@@ -55,7 +46,7 @@ export function findTickedColumns(columns: readonly TableColumn[], body: readonl
 
 /** A tick becomes the words of its header. A "no", there or under a kind of mark, is kept for staff. */
 export function withTickSpeltOut(cell: Cell, { isTicked }: TableColumn): Cell {
-  if (cell.element === 'mark' && isNo(cell.value)) return withoutElement(cell);
+  if (cell.element === 'mark' && saysNo(cell.value)) return withoutElement(cell);
   if (!isTicked) return cell;
   const said = textSaidBy(cell);
   return said === cell.value ? withoutElement(cell) : { ...cell, value: said };

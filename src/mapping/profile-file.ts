@@ -88,6 +88,7 @@ const schema = z.strictObject({
   values: z
     .record(source, z.record(z.string(), z.string().nullable().or(z.literal(false))))
     .optional(),
+  statusWords: z.array(source).optional(),
   columns: z.record(tag, code).optional(),
   patterns: z.record(source, pattern).optional(),
   moves: z.array(z.strictObject({ ...ofAField, from: code, to: code })).optional(),

@@ -7,7 +7,7 @@ import { type Field, subfield } from '../../records/marc/record.js';
 import { castsDoubt } from '../holdings/holdings-text.js';
 import { copyElementsIn, type ProfiledRecord, valuesIn } from '../profiles/field-group.js';
 import { UNKNOWN_CODE, writtenCode } from '../profiles/profiles.js';
-import { isShelfmark, listsBarcodes } from '../profiles/value-forms.js';
+import { isCopyNumber, isShelfmark, listsBarcodes } from '../profiles/value-forms.js';
 import { type Origin, seenBy } from '../statements/origin.js';
 import type { DraftFinding } from '../statements/source.js';
 import type { StatedElement } from '../statements/stated-elements.js';
@@ -29,6 +29,8 @@ function statementOf(
   group: Group,
   context: ProfiledRecord,
 ): Statement {
+  if (element === 'volumeDesignation' && isCopyNumber(value))
+    return state('copyNumber', value, origin, group);
   // A price with no currency, or a date in another form, is worth keeping and is no fault of the record.
   const date = element === 'entryDate' ? readDate(value.replace(/[ T]\d\d:.*/, '')) : undefined;
   const isOdd = element === 'price' ? !HAS_CURRENCY.test(value) : element === 'entryDate' && !date;

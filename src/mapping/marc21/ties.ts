@@ -8,6 +8,7 @@ import { isHoldingsRecord } from '../../records/marc/holdings-link.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
+import { LC_CALL_NUMBER } from '../profiles/value-forms.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type HeldCopy, newCopy } from './copies.js';
 import { type CopyChoice, CopyLookup, firstTwoIn } from './copy-lookup.js';
@@ -44,11 +45,9 @@ function copyNumberIn(materials: string): string | undefined {
   return cataloguePattern('copyNumber').exec(materials)?.[1];
 }
 
-const CLASS_AND_CUTTER = /^[A-Z]{1,3} ?\d+(?:\.\d+)? ?\.[A-Z]\d/;
-
 /** "PT9 .Z9 1925" is another call number than "PT1 .A1", whatever their lengths. */
 function isOtherCallNumber(own: string, cited: string): boolean {
-  const areCallNumbers = [own, cited].every((text) => CLASS_AND_CUTTER.test(text));
+  const areCallNumbers = [own, cited].every((text) => LC_CALL_NUMBER.test(text));
   return areCallNumbers && !fold(own).startsWith(fold(cited));
 }
 

@@ -1,5 +1,5 @@
 import { cached, once } from '../../base/collections.js';
-import { readPackageFolder } from '../../base/package-files.js';
+import { readPackageFile, readPackageFolder } from '../../base/package-files.js';
 import type { ElementName } from '../../model/elements.js';
 import { type Field, type MarcRecord, subfield } from '../../records/marc/record.js';
 
@@ -107,6 +107,8 @@ export interface Profile {
 export type ProfileFile = { readonly [K in keyof Profile]?: Profile[K] | undefined } & {
   readonly name: string;
   readonly extends?: string | undefined;
+  /** The subfields whose `values` start from the words of profiles/statuses.json. */
+  readonly statusWords?: readonly string[] | undefined;
 };
 
 /** The code under which the unknown subfields of a copy's field are gathered. */
@@ -165,6 +167,21 @@ function copyFieldsOf(parent: Profile, file: ProfileFile): Profile['copyFields']
   return copyFields;
 }
 
+const statusByWord = once((): Record<string, string> => {
+  const file: { words: Wordings } = JSON.parse(readPackageFile('profiles/statuses.json'));
+  const pairs = Object.entries(file.words).flatMap(([status, words]) =>
+    words.map((word) => [word, status]),
+  );
+  return Object.fromEntries(pairs);
+});
+
+function ownValuesOf(file: ProfileFile): Profile['values'] {
+  const values = { ...file.values };
+  for (const source of file.statusWords ?? [])
+    values[source] = { ...statusByWord(), ...values[source] };
+  return values;
+}
+
 export function extendProfile(parent: Profile, file: ProfileFile): Profile {
   const fields = fieldsOf(parent, file);
   // A field that is now a copy, or a subfield that is given a sense, loses what it was.
@@ -184,7 +201,7 @@ export function extendProfile(parent: Profile, file: ProfileFile): Profile {
     fields,
     cases: [...parent.cases, ...(file.cases ?? [])],
     joins: { ...Object.fromEntries(joins), ...file.joins },
-    values: { ...Object.fromEntries(values), ...file.values },
+    values: { ...Object.fromEntries(values), ...ownValuesOf(file) },
     columns: { ...parent.columns, ...file.columns },
     patterns: { ...parent.patterns, ...file.patterns },
     moves: [...parent.moves, ...(file.moves ?? [])],

@@ -36,8 +36,18 @@ const PRICE =
 /** "04/11/94 AGR" is a day and a cataloguer, and "94-B7378-1" a number of a year's accessions. */
 const PROCESSING = /^\d\d?\/\d\d?\/\d{2,4} |^(?:19|20)?\d\d-[A-Z]\d{3,}(?:-\d+)?$/;
 const ISBN = /^97[89]\d{10}$/;
+/** The Library of Congress's class, as "QA76.73", and the Cutter that follows it, as ".P98". */
+const LC_CLASS = String.raw`[A-Z]{1,3} ?\d{1,4}(?:\.\d+)?`;
+const CUTTER = String.raw` ?\.[A-Z]\d+`;
+const DEWEY_AND_AUTHOR = String.raw`\d{3}\.\d+[ /-]\p{Lu}[\p{L}\d]{2,5}`;
+export const LC_CALL_NUMBER = new RegExp(`^${LC_CLASS}${CUTTER}`);
+/** LC's or Dewey's, perhaps after the name of a collection. */
+export const CALL_NUMBER = new RegExp(
+  String.raw`^(?:\p{L}{1,8} )?(?:${LC_CLASS}${CUTTER}|${DEWEY_AND_AUTHOR})(?!\p{Ll}{3})`,
+  'u',
+);
 /** The two halves of a call number, as "QA76.73" and ".P98 2019", or "823.9" and "ORW". */
-export const CLASS_NUMBER = /^(?:[A-Z]{1,3} ?\d{1,4}|\d{3})(?:\.\d+)?(?: ?\.[A-Z]\d+)?$/;
+export const CLASS_NUMBER = new RegExp(String.raw`^(?:${LC_CLASS}|\d{3}(?:\.\d+)?)(?:${CUTTER})?$`);
 export const BOOK_NUMBER = /^\.?\p{Lu}\p{Ll}{0,3}\d+\w*(?: .*)?$|^\p{Lu}\p{L}{2}$/u;
 /** What stands for a class on the shelves of fiction: "FIC", "YA F". */
 export const GENRE = /^\p{Lu}{1,4}(?: \p{Lu}{1,4})?$/u;

@@ -5,6 +5,7 @@ import { type ElementName, isRoleElement } from '../../../model/elements.js';
 import { nameKindOf } from '../../../model/name-kind.js';
 import { isListed } from '../../../model/name-words.js';
 import {
+  CALL_NUMBER,
   isBarcode,
   isItemCodabar,
   isLongBarcode,
@@ -35,9 +36,6 @@ const DESCRIPTION = /^[^/]{2,300} \/ .{2,200}?\. [-–] .{0,200}?\d{4}/;
 const WORD = /\p{L}{3}|\p{Lo}{2}/u;
 const ADDRESS = /^https?:|@/;
 const CODE = /^(?=\S{4,20}$).*\d/;
-/** The Library of Congress's classes, or Dewey's with decimals, and a mark for the author. */
-const CALL_NUMBER =
-  /^(?:\p{L}{1,8} )?(?:[A-Z]{1,3} ?\d{1,4}(?:\.\d+)? ?\.[A-Z]\d+|\d{3}\.\d+[ /-]\p{Lu}[\p{L}\d]{2,5})(?![\p{Ll}]{3})/u;
 const CITATION = /^\p{Lu}[^,\d]{2,40}, ([^,\d]{2,70}), .{0,40}\d.{0,30}$/u;
 const DATE_OR_WORD = /^\d{4}-\d\d-\d\d|^\d\d?[/.-]\d\d?[/.-]\d{4}|^\p{L}+$/u;
 const LONGEST_SHELFMARK = 60;

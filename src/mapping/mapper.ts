@@ -102,8 +102,7 @@ function descriptionsOf(stated: StatedRecord, context: RecordRules): Description
   const unattached = among(statements, 'unattachedStatement');
   const saysMore = statements.length > unattached.length;
   if ((stated.kind !== 'holdings' && !isElsewhere) || saysMore) mapEdition(stated.edition, context);
-  for (const statement of unattached)
-    addUnattached(context.builder.resource(path), statement, context);
+  if (unattached.length > 0) addUnattached(context.builder.resource(path), unattached, context);
   for (const copy of stated.copies) if (!copy.ceiling) mapCopy(copy, edition, context);
   let descriptions = context.builder.descriptions();
   for (const copy of stated.copies)

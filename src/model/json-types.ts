@@ -285,6 +285,8 @@ export interface Resource {
   unattachedStatements?: Resource[];
   /** A cell kept under its own header. */
   unknownColumns?: Resource[];
+  /** The code of the library that the field names in its $5. It may be another than the one whose catalogue has the record. */
+  citedLibrary?: string;
   /** The tag of the field, or the header of the column, that a node comes from. */
   field?: string;
   /** The code of the subfield that a node comes from. */

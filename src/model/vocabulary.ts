@@ -208,6 +208,7 @@ export const est = {
   boundWithTitle: 'est:boundWithTitle',
   caseSince: 'est:caseSince',
   caseStage: 'est:caseStage',
+  citedLibrary: 'est:citedLibrary',
   city: 'est:city',
   cityDistrict: 'est:cityDistrict',
   classNumber: 'est:classNumber',

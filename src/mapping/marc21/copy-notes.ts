@@ -23,6 +23,7 @@ import { readAcquisition, readAction, readOwnership, withOneAcquisition } from '
 import { withRestitution } from './restitution.js';
 import { readHeldCopy, readNamedSubfields, secondValuesIn } from './subfields.js';
 import { tieNotes } from './tie-notes.js';
+import { codeIn } from './ties.js';
 
 const SHELFMARK_SUBFIELDS = [
   ['852', 'h'],
@@ -41,6 +42,9 @@ const STRUCTURED: Readonly<Record<string, FieldReader>> = {
   '583': readAction,
 };
 
+/** Some systems have a barcode or a shelfmark in $5. */
+const LIBRARY_CODE = /^(?!.*\d{6})\p{L}[\p{L}\d-]{1,15}$|^(?:FR-)?\d{9}$/u;
+
 /** What is left on the edition, of a field that is tied to no copy: its names and its texts. */
 function unattached(field: Field, statements: readonly Statement[], name: string): Statement[] {
   const details = statements.filter(
@@ -54,9 +58,10 @@ function unattached(field: Field, statements: readonly Statement[], name: string
   );
   const widest = texts.reduce((all, { visibility }) => all | visibility, 0);
   if (texts.length === 0) return [];
-  return [
-    state('unattachedStatement', '', originIn(widest, field.tag), { name }, { details: texts }),
-  ];
+  const code = codeIn(field) ?? '';
+  const library = LIBRARY_CODE.test(code) ? code : '';
+  const origin = originIn(widest, field.tag);
+  return [state('unattachedStatement', library, origin, { name }, { details: texts })];
 }
 
 /** "Newberry Library copy" in a $3 may be ours, or have come with a copied record. */

@@ -25,12 +25,14 @@ function isAboutACopy(field: Field, { record, profile }: ProfiledRecord): boolea
   return isNote && (hasLibrary || !profile.keyedOnly.includes(tag));
 }
 
-/** Fields that name a copy come first, since they may add one. */
+/** Fields that name a copy come first, since they may add one. Names come last, since they follow their notes. */
 export function notesOnCopies(context: ProfiledRecord): Field[] {
-  const names = (field: Field): number =>
-    Number(field.tag === '361' && subfields(field, 'sy').length > 0);
+  const turnOf = (field: Field): number => {
+    if (field.tag === '361' && subfields(field, 'sy').length > 0) return 0;
+    return context.profile.structures[field.tag] === 'agent' ? 2 : 1;
+  };
   const notes = context.record.fields.filter((field) => isAboutACopy(field, context));
-  return notes.sort((a, b) => names(b) - names(a));
+  return notes.sort((a, b) => turnOf(a) - turnOf(b));
 }
 
 function oursOnNoCopy(field: Field): DraftFinding {

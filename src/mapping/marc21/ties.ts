@@ -1,6 +1,6 @@
 // Which copy a note or a name is about: by $y, $s, $8 or $3, else the library's only copy, else none.
 
-import { fold, matchKey } from '../../base/text.js';
+import { fold, matchKey, words } from '../../base/text.js';
 import { FROM } from '../../model/audience.js';
 import type { ElementName } from '../../model/elements.js';
 import { isIsil, libraryCode } from '../../model/identifiers.js';
@@ -93,6 +93,14 @@ function copyCitedIn(field: Field): string | undefined {
   return cataloguePattern('someCopy').exec(subfield(field, 'a') ?? '')?.[0];
 }
 
+/** Whether a note has the surname, or the body's name, of an added entry. */
+function mentions(note: Field, entry: Field): boolean {
+  const [surname = ''] = (subfield(entry, 'a') ?? '').split(/[,(]/);
+  const sought = words(surname);
+  const written = subfields(note, 'az').flatMap(words);
+  return sought.length > 0 && sought.every((word) => written.includes(word));
+}
+
 type IndexName =
   | 'kind'
   | 'link'
@@ -108,6 +116,8 @@ type IndexName =
 export class Ties {
   /** The copies that a 361 $y has given a number. */
   private readonly cited = new Set<HeldCopy>();
+  /** The notes that went to no copy. */
+  private readonly loose: Field[] = [];
   private readonly by: Readonly<Record<IndexName, CopyLookup>>;
 
   constructor(
@@ -271,6 +281,15 @@ export class Ties {
     return Number(written) !== (this.rankOf(copy) ?? 1);
   }
 
+  /** A name that says no more than its library is about the same copy as the note that explains it. */
+  private isOfALooseNote(field: Field, copy: HeldCopy): boolean {
+    if (this.context.profile.structures[field.tag] !== 'agent') return false;
+    const code = codeIn(field);
+    const mayExplain = (note: Field): boolean =>
+      (!code || sameLibrary(code, codeIn(note) ?? code)) && mentions(note, field);
+    return this.loose.some(mayExplain) && !copy.notes.some((note) => mentions(note, field));
+  }
+
   private tieOf(field: Field, isOfHolding: boolean): Tie {
     const code = codeIn(field);
     if (field.tag === '361' && subfields(field, 'sy').length > 0) return this.byName(field, code);
@@ -283,8 +302,15 @@ export class Ties {
     if (isOfHolding && !materials && isLinked)
       return { copies: candidates.flatMap((set) => [...set]) };
     const only = theOnly(firstTwoIn([candidates]));
+    return only ? this.toOnlyCopy(field, only, isLinked) : NO_TIE;
+  }
+
+  private toOnlyCopy(field: Field, only: HeldCopy, isLinked: boolean): Tie {
+    const code = codeIn(field);
+    const materials = materialsOf(field);
     const cited = materials ?? (isLinked ? undefined : copyCitedIn(field));
-    if (!only || (cited && this.isAnotherCopy(cited, only))) return NO_TIE;
+    if (cited && this.isAnotherCopy(cited, only)) return NO_TIE;
+    if (!isLinked && !materials && this.isOfALooseNote(field, only)) return NO_TIE;
     const isNamed = isLinked || (code && sameLibrary(only.library, code));
     return { copies: [only], isInferred: !isNamed };
   }
@@ -292,6 +318,7 @@ export class Ties {
   /** Gives a note to its copies. `isOfHolding`: it holds for all the items of a holding, as a commitment does. */
   tie(field: Field, isOfHolding: boolean): Tie {
     const tie = this.tieOf(field, isOfHolding);
+    if (tie.copies.length === 0) this.loose.push(field);
     const materials = isOfHoldings(field) ? materialsIn([field]) : [];
     for (const copy of tie.copies) {
       copy.notes.push(field);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.js';
 import { est, rdac } from '../../model/vocabulary.js';
 import { segment } from '../../rdf/iri.js';
 import { addAgent } from '../copy/agents.js';
@@ -32,15 +33,31 @@ function addText(node: Node, text: Statement, { audiences, wordings }: Context):
   if (status) node.add(est.verdict, status, seenBy(text, fact));
 }
 
-/** A statement that cannot be tied to one copy stays on the edition, and claims nothing of any. */
-export function addUnattached(edition: Node, statement: Statement, context: Context): void {
-  // Several catalogues can describe one edition, and their statements must not merge.
-  const name = `statement-${segment(context.catalogue)}-${statement.group.name}`;
+function addStatement(edition: Node, name: string, statement: Statement, context: Context): void {
   const node = edition.child(est.unattachedStatement, name, est.UnattachedStatement, statement);
   node.text(est.sourceField, statement.field, statement);
+  const ofLibrary = context.audiences.of(statement.field ?? '', '5', 'library');
+  node.text(est.citedLibrary, statement.value, seenBy(statement, statement.visibility & ofLibrary));
   for (const detail of statement.details ?? []) {
     if (detail.element === 'provenanceEvent') addEvent(node, detail);
     else if (detail.heading) addNamed(node, detail, edition, context);
     else addText(node, detail, context);
+  }
+}
+
+/** A statement that cannot be tied to one copy stays on the edition, and claims nothing of any. */
+export function addUnattached(
+  edition: Node,
+  statements: readonly Statement[],
+  context: Context,
+): void {
+  for (const [field, ofField] of groupBy(statements, ({ group }) => group.name)) {
+    // Several catalogues can describe one edition, and their statements must not merge. Nor must two libraries'.
+    const name = `statement-${segment(context.catalogue)}-${field}`;
+    const libraries = [...new Set(ofField.map(({ value }) => value))];
+    for (const statement of ofField) {
+      const rank = libraries.indexOf(statement.value) + 1;
+      addStatement(edition, rank === 1 ? name : `${name}-${rank}`, statement, context);
+    }
   }
 }

@@ -18,6 +18,7 @@ const OF_A_SOURCE = {
   missingSubfield: text(est.missingSubfield),
   doubtfulIdentifier: text(est.doubtfulIdentifier),
   unknownColumn: { term: est.unknownColumn },
+  // Its value is the code of the library that its field names, if any.
   unattachedStatement: { term: est.unattachedStatement },
   sourceText: text(est.sourceText),
 } as const satisfies Record<string, Element>;

@@ -1,7 +1,9 @@
+import { isIsil, isRcr } from '../../model/identifiers.js';
 import type { Field } from '../../records/marc/record.js';
 import { originIn } from '../statements/origin.js';
 import { type Statement, state } from '../statements/statement.js';
 import { readLooseAgent } from './agent-fields.js';
+import { copyKeyOf } from './copy-key.js';
 import { fieldOrigin } from './field-origin.js';
 import type { RecordContext } from './record-context.js';
 import { readStructuredField } from './structured-fields.js';
@@ -34,5 +36,7 @@ export function readLooseField(field: Field, context: RecordContext): Statement 
   else if (structure)
     details = [state('sourceText', text, fieldOrigin(field, context.settings.audiences))];
   const widest = details.reduce((all, { visibility }) => all | visibility, 0);
-  return state('unattachedStatement', text, originIn(widest, field.tag), group, { details });
+  const library = copyKeyOf(field)?.library ?? '';
+  const code = isRcr(library) || isIsil(library) ? library : '';
+  return state('unattachedStatement', code, originIn(widest, field.tag), group, { details });
 }

@@ -107,6 +107,7 @@ export const pageColumns: Translation<typeof en.pageColumns> = {
   title: 'Titel',
   unknown: 'Unbekannt',
   verdict: 'Lesart',
+  citedLibrary: 'In der Anmerkung genannte Bibliothek',
   when: 'Wann',
   whole: 'Vollständig',
   year: 'Jahr',

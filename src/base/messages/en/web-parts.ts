@@ -104,6 +104,7 @@ export const pageColumns = {
   title: 'Title',
   unknown: 'Unknown',
   verdict: 'Reading',
+  citedLibrary: 'Library that the note names',
   when: 'When',
   whole: 'Whole',
   year: 'Year',

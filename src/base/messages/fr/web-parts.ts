@@ -105,6 +105,7 @@ export const pageColumns: Translation<typeof en.pageColumns> = {
   title: 'Titre',
   unknown: 'Inconnu',
   verdict: 'Lecture',
+  citedLibrary: 'Bibliothèque que nomme la note',
   when: 'Quand',
   whole: 'En entier',
   year: 'Année',

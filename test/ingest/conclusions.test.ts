@@ -322,6 +322,45 @@ describe('a concluded copy that an import drops', () => {
     expect(await exported(db, 'public')).not.toContain('Atlas');
   });
 
+  describe('in a record of holdings', () => {
+    const book = (...lines) =>
+      `LDR 00000nam a2200000 i 4500\n001 1\n245 10$aAtlas\n${lines.join('\n')}\n\n`;
+    const holding = (number, note) =>
+      `LDR 00000nx  a2200000 i 4500\n001 h${number}\n004 1\n852 ##$aL1$hMS 10${number}$z${note}\n\n`;
+    const STAMP = '561 ##$3MS 101$aStamp of Varnel.';
+    const ANOTHER = (book() + holding(9, 'Autre')).replace(/(00[14]) 1/g, '$1 9');
+    const keptIn = async (db) => (await documentsOf(db)).find(({ noLongerHeld }) => noLongerHeld);
+
+    it.each([
+      ['stays', book(STAMP) + holding(2, 'Autre')],
+      ['loses the note first', book() + holding(2, 'Autre')],
+      ['goes too', ANOTHER],
+    ])('keeps the notes of its book, which %s', async (_, later) => {
+      const first = book(STAMP) + holding(1, 'Meyer') + holding(2, 'Autre');
+      const db = await concluded(first, 'Meyer', 'restituted');
+      await told(later, { db, replace: true, force: true });
+      expect(JSON.stringify(await keptIn(db))).toContain('Stamp of Varnel');
+      await rebuild({ db });
+      const documents = (await documentsOf(db)).filter((one) => one.custodialHistory);
+      expect(documents).toMatchObject([{ shelfmark: 'MS 101', noLongerHeld: true }]);
+    });
+
+    it('takes no note that could have been another copy’s', async () => {
+      const first = book('561 ##$aStamp of Varnel.') + holding(2, 'Autre') + holding(1, 'Meyer');
+      const db = await concluded(first, 'Meyer', 'restituted');
+      await told(ANOTHER, { db, replace: true, force: true });
+      expect(await keptIn(db)).toMatchObject({ shelfmark: 'MS 101' });
+      expect(JSON.stringify(await keptIn(db))).not.toContain('Varnel');
+    });
+
+    it('keeps the item that its book’s record had', async () => {
+      const item = '999 ##$aMS 101$wLC$i31234000000131$lRARE$mMAIN';
+      const db = await concluded(book(item) + holding(1, 'Meyer'), 'Meyer', 'restituted');
+      await told(ANOTHER, { db, replace: true, force: true });
+      expect(await keptIn(db)).toMatchObject({ barcode: '31234000000131' });
+    });
+  });
+
   it('is not kept if it was cleared', async () => {
     const db = await concluded(koha('Atlas', MEYER, BOUGHT), 'Meyer', 'cleared');
     await told(koha('Atlas', BOUGHT), { db });

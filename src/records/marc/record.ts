@@ -68,6 +68,8 @@ export interface MarcRecord {
   layout?: ItemLayout;
   /** It is worked out from the other records whenever it is needed, and never stored. */
   kin?: Kin | undefined;
+  /** For a copy that has left its catalogue, whose other records go on changing: its last `kin`. It is stored. */
+  lastKin?: Kin | undefined;
   /** With it, and with what the fields keep, the record can be given back as it came. */
   asRead?: RecordHead | undefined;
 }

@@ -1,7 +1,7 @@
 // A restituted book leaves the catalogue, and must stay on record. So when an import drops a copy
 // that a person concluded to be looted or restituted, its last record is kept, for that copy alone.
 
-import { once } from '../../../base/collections.js';
+import { groupBy, once } from '../../../base/collections.js';
 import { dayOf } from '../../../base/dates.js';
 import { messages } from '../../../base/messages/messages.js';
 import { type BookFingerprint, bookFingerprint } from '../../../identity/fingerprints.js';
@@ -12,6 +12,7 @@ import { est } from '../../../model/vocabulary.js';
 import type { Term } from '../../../rdf/terms.js';
 import type { Transaction } from '../../../store/file/transaction.js';
 import type { StoredRecord } from '../../../store/tables/records.js';
+import { SharedNotes } from '../marc-records/shared-notes.js';
 import type { ChangeInProgress, Follower, OverlaidKind } from '../source-kind.js';
 import { storedFingerprint } from '../stored-fingerprint.js';
 import { hasSurelyLeft } from './books.js';
@@ -19,17 +20,23 @@ import { hasSurelyLeft } from './books.js';
 const KEPT_FOR: readonly Term[] = [est.Spoliated, est.Restituted];
 
 /** A copy with such a conclusion, as it was when the change first touched it. */
-interface Concluded {
+interface Concluded extends Released {
+  readonly audience: Audience;
+}
+
+interface Released {
   readonly stored: StoredRecord;
   readonly edition: string;
-  readonly audience: Audience;
 }
 
 class Departures implements Follower {
   private readonly tables: Transaction;
+  private readonly notes: SharedNotes;
   private readonly concluded = new Map<string, Concluded>();
   /** By edition, its record as it was, for the copies that a record of holdings describes. */
   private readonly editions = new Map<string, StoredRecord>();
+  /** By id, the records of holdings of those editions, as they were. */
+  private readonly released = new Map<number, Released>();
   private readonly kept: string[] = [];
   private readonly assessed = once(() => {
     const linked = this.tables.assessments.linkedPaths();
@@ -38,10 +45,19 @@ class Departures implements Follower {
 
   constructor(private readonly change: ChangeInProgress) {
     this.tables = change.tables;
+    this.notes = new SharedNotes(change);
+  }
+
+  private noteHoldings(copy: string | undefined, id: number): void {
+    if (!copy || this.assessed().size === 0 || this.released.has(id)) return;
+    const edition = this.tables.items.editionOf(copy);
+    if (this.assessed().has(edition))
+      this.released.set(id, { edition, stored: this.tables.records.stored(id) });
   }
 
   onRelease({ edition, titles, copies }: BookFingerprint, id: number): void {
     const { records, descriptions, items } = this.tables;
+    if (!edition) this.noteHoldings([...copies.keys()][0], id);
     if (titles.length > 0 && this.assessed().has(edition) && !this.editions.has(edition))
       this.editions.set(edition, records.stored(id));
     for (const path of copies.keys()) {
@@ -72,15 +88,32 @@ class Departures implements Follower {
     return this.editions.get(edition) ?? (own && records.stored(own.id));
   }
 
-  private async keep(path: string, { stored, edition, audience }: Concluded): Promise<void> {
+  /** The records of holdings that some editions had before this change. */
+  private formerHoldingsOf(editions: readonly string[]): ReadonlyMap<string, Released[]> {
+    const { records, holdingsRecords, journal } = this.tables;
+    const untouched = holdingsRecords
+      .ofEditions(editions)
+      .filter(([, id]) => id <= journal.lastRecord && !this.released.has(id))
+      .map(([edition, id]) => ({ edition, stored: records.stored(id) }));
+    return groupBy([...untouched, ...this.released.values()], ({ edition }) => edition);
+  }
+
+  private async keep(
+    path: string,
+    { stored: last, edition, audience }: Concluded,
+    formerHoldings: readonly Released[],
+  ): Promise<void> {
     const { change, tables } = this;
     // The number of the change is not taken back with it, so it never names two departures.
     const when = {
       date: dayOf(change.settings.modified),
       change: tables.journal.change,
     };
+    const isHoldings = change.mappedOf(last).kind === 'holdings';
+    const ofEdition = isHoldings ? this.recordOfEdition(edition) : undefined;
+    const siblings = formerHoldings.map((one) => one.stored);
+    const stored = ofEdition ? this.notes.standingAlone(last, ofEdition, siblings) : last;
     const mapped = change.mappedOf({ ...stored, moved: undefined });
-    const ofEdition = mapped.kind === 'holdings' ? this.recordOfEdition(edition) : undefined;
     const hasOwnEdition = ofEdition !== undefined || this.isInCatalogue(edition);
     const departure = { ...when, audience, hasOwnEdition };
     if (ofEdition && !tables.descriptions.has(`${edition}/left-${when.change}`))
@@ -101,7 +134,10 @@ class Departures implements Follower {
         !successions.successorOf(path) &&
         hasSurelyLeft(this.change, path),
     );
-    for (const [path, concluded] of gone) await this.keep(path, concluded);
+    if (gone.length === 0) return;
+    const holdings = this.formerHoldingsOf(gone.map(([, { edition }]) => edition));
+    for (const [path, concluded] of gone)
+      await this.keep(path, concluded, holdings.get(concluded.edition) ?? []);
   }
 
   /** Drops the records whose copy came back or was removed, and moves an edition that is in use again. */

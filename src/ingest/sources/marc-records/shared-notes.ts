@@ -9,7 +9,7 @@ import { DEPARTED_KEY, HOLDINGS_KEY } from '../../../model/stored/record-keys.js
 import type { Kin, MarcRecord } from '../../../records/marc/record.js';
 import type { StoredRecord } from '../../../store/tables/records.js';
 import type { ChangeInProgress } from '../source-kind.js';
-import { marcRecordFrom } from './stored-form.js';
+import { marcRecordFrom, storedMarcRecord } from './stored-form.js';
 
 function recordOf({ source }: StoredRecord): MarcRecord {
   return marcRecordFrom(JSON.parse(source));
@@ -33,6 +33,28 @@ export class SharedNotes {
     return own && { ...records.stored(own.id), key: own.key };
   }
 
+  private withFinder(stored: StoredRecord): RecordOfHoldings {
+    return { record: recordOf(stored), finder: this.finderWith(stored.options) };
+  }
+
+  /** One of a book's records of holdings, as a record that keeps what the book gave it. */
+  standingAlone(
+    own: StoredRecord,
+    book: StoredRecord,
+    holdings: readonly StoredRecord[],
+  ): StoredRecord {
+    const { record, finder } = this.withFinder(book);
+    if (book.departure || !finder.hasAnythingToShare(record)) return own;
+    const all = [own, ...holdings.filter(({ id }) => id !== own.id)];
+    const shared = finder.shareOut(
+      record,
+      all.map((one) => this.withFinder(one)),
+    );
+    const { layout, ...lastKin } = shared.holdings[0] ?? {};
+    const alone = { ...recordOf(own), ...(layout && { layout }), lastKin };
+    return { ...own, source: JSON.stringify(storedMarcRecord(alone)) };
+  }
+
   private deriveWith(stored: StoredRecord, kin: Kin | undefined): Promise<void> {
     return this.change.deriveAgainAs(stored, (source) => ({ ...source, kin }));
   }
@@ -49,10 +71,7 @@ export class SharedNotes {
     const shares = book && finder?.hasAnythingToShare(book);
     if (!shares && !hasChanged) return;
     const holdings = ids.map((id) => this.change.tables.records.stored(id));
-    const own = (one: StoredRecord): RecordOfHoldings => ({
-      record: recordOf(one),
-      finder: this.finderWith(one.options),
-    });
+    const own = (one: StoredRecord): RecordOfHoldings => this.withFinder(one);
     const shared =
       shares && holdings.length > 0 ? finder?.shareOut(book, holdings.map(own)) : undefined;
     for (const doubt of shared?.doubts ?? [])

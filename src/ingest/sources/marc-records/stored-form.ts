@@ -64,7 +64,8 @@ export function withoutAsRead(text: string): string {
   return at < 0 ? text : `${text.slice(0, at)}}`;
 }
 
-export function marcRecordFrom({ asRead, ...stored }: StoredMarcRecord): MarcRecord {
+export function marcRecordFrom({ asRead, ...written }: StoredMarcRecord): MarcRecord {
+  const stored = written.lastKin ? { ...written, kin: written.lastKin } : written;
   const fields = stored.fields.map(fieldFrom);
   if (!asRead) return { ...stored, fields };
   const [leader, controls, ...uncleaned] = asRead;

@@ -4,7 +4,7 @@
 import type { Apart } from '../model/stored/adjustments.js';
 import type { Arriving, Held, HeldRecord } from './arrival.js';
 import { type Decision, decisionOf, type Unstored } from './decision.js';
-import { librariesOf, nameOfBook } from './fingerprints.js';
+import { barcodesOf, librariesOf, nameOfBook, overlap } from './fingerprints.js';
 import { newSuffix, placeCopies } from './place-copies.js';
 import {
   hasItsNumber,
@@ -148,6 +148,20 @@ function stranger(arrival: Arrival, first: HeldRecord, isRepeat: boolean): Decis
   return decisionOf('refuse', { clashes: [clash] });
 }
 
+/** Two records were kept apart under one key, and one now has a copy of the other, which still stands. */
+function withMergeNoted(
+  decision: Decision,
+  arriving: Arriving,
+  candidates: readonly HeldRecord[],
+): Decision {
+  const sharesACopy = (other: HeldRecord): boolean =>
+    overlap(barcodesOf(other.fingerprint()), barcodesOf(arriving.fingerprint()));
+  const merged = candidates.find((other) => other !== decision.target && sharesACopy(other));
+  if (!merged || decision.outcome !== 'replace') return decision;
+  const reason = { rule: 'may-count-twice', title: nameOfBook(merged.fingerprint()) } as const;
+  return { ...decision, reasons: [...decision.reasons, reason] };
+}
+
 export function decide(arriving: Arriving, held: Held, options: DecideOptions = {}): Decision {
   const arrival = { arriving, held, force: options.force ?? false };
   const candidates = held.recordsUnder(arriving.key);
@@ -161,7 +175,7 @@ export function decide(arriving: Arriving, held: Held, options: DecideOptions = 
   const sameBooks = candidates.filter((candidate) => isSameBook(arriving, candidate));
   const versions = sameBooks.filter((candidate) => !isNumberedApart(arriving, candidate));
   const same = versions.find((candidate) => hasItsNumber(arriving, candidate)) ?? versions[0];
-  if (same) return updated(arrival, same);
+  if (same) return withMergeNoted(updated(arrival, same), arriving, candidates);
   const isRepeat = sameBooks.length > 0 || candidates.some(({ isOfThisImport }) => isOfThisImport);
   return stranger(arrival, first, isRepeat);
 }

@@ -35,6 +35,7 @@ export type Reason =
   | { readonly rule: 'key-shared'; readonly title: string; readonly item?: string }
   | { readonly rule: 'bound-together'; readonly title: string; readonly item: string }
   | { readonly rule: 'copy-moved'; readonly from: Holder; readonly item: string }
+  | { readonly rule: 'may-count-twice'; readonly title: string }
   | { readonly rule: 'copy-returned'; readonly item: string }
   | { readonly rule: 'copies-removed'; readonly libraries: readonly string[] }
   | {

@@ -89,6 +89,10 @@ export function mayBeSameWork(a: CopyFingerprint, b: CopyFingerprint): boolean {
 }
 
 /** The barcodes and the inventory numbers of all its copies. */
+export function barcodesOf({ copies }: BookFingerprint): string[] {
+  return [...copies.values()].flatMap(({ barcodes = [] }) => barcodes);
+}
+
 export function copyNumbersOf({ copies }: BookFingerprint): string[] {
   return [...copies.values()].flatMap(({ numbers }) => numbers);
 }

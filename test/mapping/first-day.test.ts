@@ -8,6 +8,7 @@ import {
   inputOf,
   mapped,
   rulesOf,
+  told,
   using,
 } from '../support/index.js';
 
@@ -166,6 +167,15 @@ describe('two of Koha’s records with one number of OCLC', () => {
     expect(await held(db)).toEqual(['A 71', 'A 72']);
     await imported(book('999 ##$c5').replace('00000n', '00000d'), { db });
     expect(await held(db)).toEqual(['A 71']);
+  });
+
+  it('are reported once one has the other’s item, until the whole catalogue comes', async () => {
+    const { db } = await imported(koha(4, 2024, 71) + koha(5, 2024, 72));
+    expect((await told(koha(4, 2025, 71), { db })).rules).not.toContain('may-count-twice');
+    const merged = koha(4, 2026, 71).replace('999 ', '952 ##$aM$bM$oA 72$p72\n999 ');
+    expect((await told(merged, { db })).rules).toContain('may-count-twice');
+    await imported(merged, { db, replace: true });
+    expect(await held(db)).toEqual(['A 71', 'A 72']);
   });
 
   it('are one if the catalogue was only loaded anew', async () => {

@@ -61,7 +61,7 @@ export function tellUnnamedLibraries(all: readonly string[], language: Language)
 const URGENT = new Set(
   `damaged-record copies-removed not-replaced option-not-used authority-not-read older-record key-shared
   leader-overruled parts-joined unclear-deletion passing-secret unclear-column sheet-not-read table-not-read
-  fields-inferred column-inferred profile-does-not-fit library-not-known rows-joined rows-apart row-of-several-copies field-of-several-copies
+  fields-inferred column-inferred profile-does-not-fit library-not-known rows-joined rows-apart row-parted row-of-several-copies field-of-several-copies
   volumes-of-a-run may-be-online no-shelfmarks damaged-number day-number
   looting-not-read status-not-given may-count-twice not-a-key copies-not-read encoding-detected copy-without-record bound-together
   copy-kept copy-returned conclusion-set-aside not-deciding suppressed

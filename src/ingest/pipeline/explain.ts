@@ -36,6 +36,8 @@ function explanationOfReason(reason: Reason): Explanation {
       const severity = reason.from.isOfThisImport ? 'warning' : 'info';
       return { severity, message: words.copyMoved({ from: reason.from.key }), item: reason.item };
     }
+    case 'may-count-twice':
+      return { severity: 'warning', message: words.recordsMerged, value: reason.title };
     case 'copy-returned':
       return { severity: 'warning', message: words.copyReturned, item: reason.item };
     case 'copies-removed': {

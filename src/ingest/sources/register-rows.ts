@@ -6,8 +6,9 @@ import { messages } from '../../base/messages/messages.js';
 import { type HeldRow, matchRows } from '../../identity/row-matching.js';
 import { checkedColumns, checkedValues } from '../../mapping/register/columns/named-elements.js';
 import { registerFormat } from '../../mapping/register/format.js';
+import { rowsTakenOut } from '../../mapping/register/join-rows.js';
 import { type RegisterOptions, RegisterReader } from '../../mapping/register/register.js';
-import { rowAlike } from '../../mapping/register/register-findings.js';
+import { rowAlike, rowParted } from '../../mapping/register/register-findings.js';
 import {
   cellsText,
   keyedByOf,
@@ -166,7 +167,10 @@ class RowReader implements SourceReader {
     for (const [part, whole] of absorbed) onAbsorbed(recordKeyOf(part), recordKeyOf(whole));
     for (const whole of parted) onParted(recordKeyOf(whole));
 
+    const takenOut = rowsTakenOut(all, stored);
     const findingsOf = (row: UnkeyedRow | undefined): DraftFinding[] => {
+      const former = row && takenOut.get(row);
+      if (former) return [rowParted(cellsText(former, 'shelfmark') || rowName(former))];
       const alike = row && doubts.get(row);
       return alike ? [rowAlike(cellsText(alike, 'shelfmark'))] : [];
     };

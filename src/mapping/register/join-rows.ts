@@ -237,3 +237,26 @@ export function makeUp(parts: readonly UnkeyedRow[], whole: UnkeyedRow): boolean
   const isOneOfThem = parts.some((part) => isPartOf(whole, part));
   return parts.length > 1 && !isOneOfThem && isPartOf(whole, together);
 }
+
+function historyLines(row: UnkeyedRow): string[] {
+  const title = fold(cellsText(row, 'title'));
+  return row.cells.filter(namesOwnerOrEvent).map(({ value }) => `${title}${BETWEEN_TEXTS}${value}`);
+}
+
+/** By new row, the stored copy that has just lost one of its owners or events to it. `stored` are the rows that are not new. */
+export function rowsTakenOut(
+  rows: readonly UnkeyedRow[],
+  stored: ReadonlyMap<UnkeyedRow, UnkeyedRow>,
+): Map<UnkeyedRow, UnkeyedRow> {
+  const losers = new Map<string, UnkeyedRow>();
+  for (const [row, old] of stored) {
+    const kept = historyLines(row);
+    for (const line of historyLines(old)) if (!kept.includes(line)) losers.set(line, old);
+  }
+  const takenOut = new Map<UnkeyedRow, UnkeyedRow>();
+  for (const row of rows.filter((one) => !stored.has(one))) {
+    const [loser] = historyLines(row).flatMap((line) => losers.get(line) ?? []);
+    if (loser) takenOut.set(row, loser);
+  }
+  return takenOut;
+}

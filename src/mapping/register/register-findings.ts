@@ -128,6 +128,10 @@ export function rowAlike(shelfmark: string): DraftFinding {
   return { rule: 'row-alike', severity: 'info', message: WORDS.rowAlike, value: shelfmark };
 }
 
+export function rowParted(formerName: string): DraftFinding {
+  return { ...warning('row-parted', WORDS.rowParted), value: formerName };
+}
+
 export function rowsJoined({ numbers, isByBarcode }: Join): DraftFinding {
   const message = isByBarcode ? WORDS.rowsOfOneBarcode : WORDS.rowsJoined;
   return { ...warning('rows-joined', message), value: numbers.join(', ') };

@@ -9,6 +9,7 @@ import {
   inputOf,
   rulesOf,
   scratch,
+  told,
   using,
 } from '../../support/index.js';
 import { asXlsx } from '../../support/workbooks.js';
@@ -25,6 +26,16 @@ const copiesOf = async (source, db = scratch('d.db')) =>
 describe('one row for each owner', () => {
   const HEADER = 'Title,Shelfmark,Former owner,Volume,Spoliation';
   const [ADA, OTTO] = ['Walls,A 1,"Example, Ada",,', 'Walls,A 1,"Owner, Otto",,'];
+
+  it.each([
+    ['one of its rows gets another number', [ADA, OTTO.replace('A 1', 'A 2')], true],
+    ['another copy of that owner comes', [ADA, OTTO, OTTO.replace('A 1', 'A 2')], false],
+    ['that owner goes to another title', [ADA, 'Mills,A 2,"Owner, Otto",,'], false],
+  ])('says that a joined copy was parted, or not, where %s', async (_, rows, isParted) => {
+    const db = await datasetOf(table(HEADER, ADA, OTTO), OPTIONS);
+    const { rules } = await told(table(HEADER, ...rows), { db, ...OPTIONS });
+    expect(rules.includes('row-parted')).toBe(isParted);
+  });
 
   it.each([
     ['rows that differ in their owner', [ADA, 'Mills,A 2,,,', OTTO], 2],

@@ -56,6 +56,8 @@ export const update: Translation<typeof en.update> = {
   repeatedRecord: 'Derselbe Datensatz wurde bereits gelesen und wird nur einmal geführt.',
   supersededRecord: `Eine frühere Fassung des Datensatzes wurde in diesem Import gelesen und wird
     zugunsten dieser ausgelassen.`,
+  recordsMerged: `Dieser Datensatz hat jetzt einen Barcode eines anderen mit demselben 001. Falls beide zusammengeführt wurden,
+    zählt dieses Exemplar doppelt, bis Sie den ganzen Katalog mit --replace importieren.`,
   copyBesideHoldings: `Ein bibliografischer Datensatz nennt dieses Exemplar, und Bestandssätze nennen weitere in derselben
     Bibliothek. Ist es eines davon, wird es doppelt gezählt, und jenem fehlen die Anmerkungen: Setzen Sie sie in seinen Bestandssatz.`,
   copyWithoutRecord: `Der bibliografische Datensatz, den dieser in Feld 004 nennt, ist nicht im

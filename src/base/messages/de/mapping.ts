@@ -87,6 +87,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     Trennzeichen und Anführungszeichen.`,
   rowContinued: `Die Zeile nennt kein eigenes Buch und wurde als Teil des Exemplars darüber
     gelesen.`,
+  rowParted: `Ein Vorbesitzer dieses neuen Exemplars stand bisher bei einem gespeicherten Exemplar desselben Titels. Ein erfasstes
+    Ergebnis oder Merkmal bleibt bei jenem: Prüfen Sie, welches der beiden Bücher es betrifft.`,
   rowAlike: `Eine gespeicherte Zeile enthält dasselbe Buch unter einer anderen Signatur. Beide
     bleiben erhalten; falls diese jene berichtigt, importieren Sie das ganze Verzeichnis mit
     --replace.`,

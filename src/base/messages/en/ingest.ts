@@ -45,6 +45,8 @@ export const update = {
   repeatedRecord: 'The same record was already read, and stands once.',
   supersededRecord: `An earlier version of the record was read in this import, and is left out for
     this one.`,
+  recordsMerged: `This record now has a barcode of another that has the same 001. If the two were merged, that copy counts
+    twice until you import the whole catalogue with --replace.`,
   copyBesideHoldings: `A bibliographic record gives this copy, and records of holdings give others in the same library.
     If it is one of those, it is counted twice, and its notes are not on that one: put them in its record of holdings.`,
   copyWithoutRecord: `The bibliographic record that this one names in 004 is not in the catalogue,

@@ -76,6 +76,8 @@ export const registerFindings = {
   tooFewCells: `The row has fewer cells than its header, so they may be in the wrong columns. Any
     that could come from a hidden column is hidden. Check its separators and quotation marks.`,
   rowContinued: 'The row names no book of its own, and was read as part of the copy above.',
+  rowParted: `An owner of this new copy was until now on a stored copy with the same title. A conclusion or a mark that was
+    recorded stays with that copy: check which of the two books it is about.`,
   rowAlike: `A stored row has the same book under another shelfmark. Both are kept; if this one
     corrects it, import the whole register with --replace.`,
   severalCopies: {

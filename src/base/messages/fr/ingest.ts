@@ -52,6 +52,8 @@ export const update: Translation<typeof en.update> = {
   repeatedRecord: 'La même notice a déjà été lue ; elle ne figure qu’une fois.',
   supersededRecord: `Une version antérieure de la notice a été lue dans cet import ; elle est
     écartée au profit de celle-ci.`,
+  recordsMerged: `Cette notice a maintenant un code-barres d’une autre qui a le même 001. Si les deux ont été fusionnées, cet
+    exemplaire compte deux fois jusqu’à ce que vous importiez tout le catalogue avec --replace.`,
   copyBesideHoldings: `Une notice bibliographique donne cet exemplaire, et des notices de localisation en donnent d’autres dans la
     même bibliothèque. S’il est l’un d’eux, il est compté deux fois, et ses notes manquent à celui-là : placez-les dans sa notice de localisation.`,
   copyWithoutRecord: `La notice bibliographique que celle-ci nomme en 004 n’est pas dans le

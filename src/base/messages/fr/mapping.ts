@@ -81,6 +81,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
     qui pourraient venir d’une colonne réservée sont cachées. Vérifiez séparateurs et guillemets.`,
   rowContinued: `La ligne ne désigne aucun livre ; elle a été lue comme la suite de l’exemplaire
     précédent.`,
+  rowParted: `Un possesseur de ce nouvel exemplaire figurait jusqu’ici sur un exemplaire enregistré de même titre. Une conclusion
+    ou une marque déjà saisie reste à celui-là : vérifiez lequel des deux livres elle concerne.`,
   rowAlike: `Une ligne enregistrée porte le même livre sous une autre cote. Les deux sont gardées ;
     si celle-ci la corrige, importez tout le registre avec --replace.`,
   severalCopies: {

@@ -24,6 +24,7 @@ import {
   isItemWord,
   isLibrary,
   isLoanStatus,
+  isLocalCallNumber,
   isOfAnOrder,
   isShelfmark,
   isVolume,
@@ -179,7 +180,9 @@ function takeShelfmark(
     isOfOneHolding(whole(value, found), found),
   );
   const classed = inference
-    .agreeing((value, { record }) => followsClass(value, record))
+    .agreeing(
+      (value, { record }) => followsClass(value, record) || isLocalCallNumber(value, record),
+    )
     .sort((a, b) => lengthOf(b) - lengthOf(a));
   const [mostVaried] = inference.like(isShelfmark).sort((a, b) => varietyOf(b) - varietyOf(a));
   const column =

@@ -3,7 +3,7 @@
 import { once } from '../../base/collections.js';
 import { matchKey } from '../../base/text.js';
 import { isIsil, isRcr } from '../../model/identifiers.js';
-import { type MarcRecord, subfield } from '../../records/marc/record.js';
+import { type Field, type MarcRecord, subfield } from '../../records/marc/record.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 
 const DATE =
@@ -92,6 +92,15 @@ export function followsClass(text: string, { fields, isMarc21 }: MarcRecord): bo
     const known = tags.includes(field.tag) ? matchKey(subfield(field, 'a') ?? '') : '';
     return known.length >= SHORTEST_CLASS && own.startsWith(known) && text.length <= LONGEST_CODE;
   });
+}
+
+/** Whether a text is all that its record has as the library's own call number, such as an 099 of "LIU". */
+export function isLocalCallNumber(text: string, { fields, isMarc21 }: MarcRecord): boolean {
+  const isLocal = (tag: string): boolean =>
+    catalogueWords().localCallNumbers.some((source) => source.startsWith(tag));
+  const saysIt = ({ tag, subfields }: Field): boolean =>
+    isLocal(tag) && matchKey(subfields.map(({ value }) => value).join(' ')) === matchKey(text);
+  return isMarc21 === true && matchKey(text) !== '' && fields.some(saysIt);
 }
 
 export function startsAuthorsName(text: string, { fields, isMarc21 }: MarcRecord): boolean {

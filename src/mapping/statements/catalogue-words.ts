@@ -83,6 +83,8 @@ interface CatalogueWords {
   /** A place or a shelfmark, and the signs of a field, that show a copy to be online. */
   readonly onlinePlace: string;
   readonly onlineFields: readonly { tag: string; indicators: string }[];
+  /** In a web address, it shows a form by which to ask for a copy. */
+  readonly requestLink: string;
   /** A shelfmark that is a genre and an author. Its case matters. */
   readonly genreShelfmark: string;
   /** The signs of items whose subfield codes each library chooses. */
@@ -132,6 +134,7 @@ export function cataloguePattern(
     | 'someCopy'
     | 'contact'
     | 'onlinePlace'
+    | 'requestLink'
     | 'citedBarcode'
     | 'beforeDepositor'
     | 'aboutAReturn'

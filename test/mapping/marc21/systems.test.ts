@@ -5,6 +5,7 @@ import {
   imported,
   inputOf,
   itWith,
+  mapped,
   rulesOf,
   scratch,
   shared,
@@ -638,6 +639,19 @@ it('a holding that may be online is told, unless it has a barcode', async () => 
     holding(2, 1, `852 ##$aXxU$hOnline${more}`, '856 40$uhttps://example.org/1');
   expect(await rulesOf(book(1) + online(''))).toContain('may-be-online');
   expect(await rulesOf(book(1) + online('$p39001001'))).not.toContain('may-be-online');
+});
+
+it('a link by which to ask for a book is no sign that it is online', async () => {
+  const linked = (address) => book(1) + holding(2, 1, '852 ##$aXxU$hRB 1', `856 40$u${address}`);
+  expect(await rulesOf(linked('https://example.org/1'))).toContain('may-be-online');
+  expect(await rulesOf(linked('https://example.org/aeon.dll?n=1'))).not.toContain('may-be-online');
+});
+
+it('an item’s subfield that repeats the record’s own call number is its shelfmark', async () => {
+  const { copy, at } = await mapped(
+    book(1, '099 ##$bLIU', '949 ##$b31234000000131$cepbf$dLIU$mep'),
+  );
+  expect(at(copy(), 'est:shelfmark')).toEqual(['LIU']);
 });
 
 it('a call number is not published as a copy’s number', async () => {

@@ -248,3 +248,11 @@ it.each([
   const { at, copy } = await mapped(inputOf(`Title,Signature\nWalls,${cell}\n`, 'r.csv'));
   expect(at(copy(), 'est:shelfmark')).toEqual(shelfmarks);
 });
+
+it.each([
+  ['Shelfmark (write s.n. if it is not catalogued) [text box]', 'RB 1: Atlas'],
+  ['Shelfmark (the old one from before the war)', ': Atlas'],
+  ['Shelfmark (of the depositor in his own library)', ': Atlas'],
+])('the header %s is read by what stands before its instructions, or not', async (header, copy) =>
+  expect(await copiesOf(table(`Title;${header}`, 'Atlas;RB 1'))).toEqual([copy]),
+);

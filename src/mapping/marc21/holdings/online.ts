@@ -2,7 +2,7 @@
 
 import { messages } from '../../../base/messages/messages.js';
 import { isHoldingsRecord } from '../../../records/marc/holdings-link.js';
-import { firstField, type MarcRecord } from '../../../records/marc/record.js';
+import { type Field, type MarcRecord, subfield } from '../../../records/marc/record.js';
 import { fits } from '../../profiles/profiles.js';
 import { cataloguePattern, catalogueWords } from '../../statements/catalogue-words.js';
 import type { DraftFinding } from '../../statements/source.js';
@@ -20,6 +20,11 @@ function saysOnline({ members }: HeldCopy, own: readonly Statement[]): boolean {
   return members.some(({ field }) => catalogueWords().onlineFields.some((one) => fits(one, field)));
 }
 
+/** A book on a shelf may have a link by which to ask for it. */
+function linksToAResource(field: Field): boolean {
+  return field.tag === '856' && !cataloguePattern('requestLink').test(subfield(field, 'u') ?? '');
+}
+
 /** It is still read, since some libraries describe a book and its scan in one record. */
 export function mayBeOnline(
   copy: HeldCopy,
@@ -28,7 +33,7 @@ export function mayBeOnline(
   record: MarcRecord,
 ): DraftFinding[] {
   if (among(own, 'barcode').some(({ value }) => !MADE_UP_BARCODE.test(value))) return [];
-  const isLinkedHolding = isHoldingsRecord(record) && firstField(record, '856') !== undefined;
+  const isLinkedHolding = isHoldingsRecord(record) && record.fields.some(linksToAResource);
   const isRemote = record.controls['007']?.startsWith(REMOTE_RESOURCE);
   if (!isLinkedHolding && !isRemote && !saysOnline(copy, own)) return [];
   const message = messages.marc21Findings.mayBeOnline;

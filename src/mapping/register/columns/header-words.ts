@@ -10,7 +10,7 @@ import {
   isRoleElement,
 } from '../../../model/elements.js';
 import { labelOf } from '../../../model/ontology.js';
-import { registerWords, type UnclearHeader, wordSet } from '../words.js';
+import { registerWords, speaksOf, type UnclearHeader, wordSet } from '../words.js';
 
 export const LONGEST_HEADER = 120;
 
@@ -118,6 +118,21 @@ function headsOwnersOfThePast([owner = '', ...rest]: readonly string[]): boolean
   return wordSet('bareOwner').has(owner) && YEARS_UP_TO_THE_WAR.test(years.join(' '));
 }
 
+/** A header, then in brackets a sentence that tells how to fill its column. A word or two would rather qualify it. */
+const INSTRUCTED = /^([^([]+)([([](?:\S+\s+){3}.*)$/s;
+const MAY_BE_INSTRUCTED: readonly unknown[] = ['title', 'author', 'shelfmark', 'inventoryNumber'];
+
+function meaningBeforeInstructions(header: string): HeaderMeaning | undefined {
+  const [, name = '', instructions = ''] = INSTRUCTED.exec(header) ?? [];
+  const meaning = meaningOfWords(headerWords(name));
+  if (!MAY_BE_INSTRUCTED.includes(meaning?.element)) return undefined;
+  const changesIt = speaksOf(instructions, 'aboutAColumn') || speaksOf(instructions, 'private');
+  const isSomeones = headerWords(instructions).some((word) =>
+    isRoleElement(meaningOfWords([word])?.element),
+  );
+  return changesIt || isSomeones ? undefined : meaning;
+}
+
 const meaningOfShort = cached((header): HeaderMeaning => {
   // Written just so, these are some systems' internal notes. In other spellings they are public.
   if (registerWords().staffHeaders.includes(header)) return { element: 'nonPublicNote' };
@@ -133,6 +148,7 @@ const meaningOfShort = cached((header): HeaderMeaning => {
     (/[(/?]/.test(header) ? meaningOfWords(telling) : undefined) ??
     (mayBeNumbered(numbered?.element) ? numbered : undefined) ??
     halfOfAName(telling.filter((word) => !/^\d$/.test(word))) ??
+    meaningBeforeInstructions(header) ??
     NO_MEANING
   );
 });

@@ -100,6 +100,8 @@ const EDITION = {
   place: { term: rdam.placeOfPublication, as: 'text' },
   publisher: { term: rdam.publisher, as: 'text' },
   date: { term: rdam.dateOfPublication, as: 'text' },
+  otherTitleInformation: { term: rdam.otherTitleInformation, as: 'text' },
+  isbn: { term: est.isbn, as: 'text', many: true },
 } as const satisfies Record<string, Element>;
 
 export type ElementName = keyof typeof COPY | keyof typeof EDITION;

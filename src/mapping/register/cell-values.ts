@@ -2,6 +2,7 @@
 
 import { once } from '../../base/collections.js';
 import { fold } from '../../base/text.js';
+import { isIsbn } from '../../model/identifiers.js';
 import { nameWords } from '../../model/name-words.js';
 import { registerWords, wordSet } from './words.js';
 
@@ -95,4 +96,14 @@ export function bracketedValues(text: string): string[] | undefined {
 /** Each line of a cell is a name, unless it only goes on with the one before. */
 export function linesAsValues(written: string): string {
   return written.trim().replace(/(?<![,;|\s-]) *\r?\n\s*(?=\p{Lu})/gu, ' | ');
+}
+
+const QUALIFIER = /\([^()]*\)/g;
+const BETWEEN_NUMBERS = /[\s|;,~]+/;
+
+/** The ISBNs of a cell, if it has nothing else but their qualifiers. Some libraries keep their own numbers in that column. */
+export function isbnsIn(text: string): string[] {
+  const numbers = text.replace(QUALIFIER, ' ').split(BETWEEN_NUMBERS).filter(Boolean);
+  const isOne = (number: string): boolean => isIsbn(number) && !/^(?!97[89])\d{13}$/.test(number);
+  return numbers.every(isOne) ? numbers : [];
 }

@@ -33,7 +33,7 @@ import {
   state,
 } from '../statements/statement.js';
 import { yearStatement } from '../statements/years.js';
-import { bracketedValues, namesIn } from './cell-values.js';
+import { bracketedValues, isbnsIn, namesIn } from './cell-values.js';
 import { availabilityIn } from './columns/absence-columns.js';
 import { namesPeople } from './columns/header-words.js';
 import { HOLDERS } from './columns/period-columns.js';
@@ -60,6 +60,7 @@ export function valuesOfCell(element: ElementName, written: string): string[] {
     ? written.replace(LINK_TO_880, '').replace(ISBD_ENDING, '')
     : written;
   if (element === 'availability') return [availabilityIn(value) ?? value];
+  if (element === 'isbn') return isbnsIn(value);
   if (element === 'author') return bracketedValues(value) ?? namesIn(value);
   if (namesPeople(element)) return namesIn(value);
   return ELEMENTS[element].many ? value.split(/\s*\|\s*/).filter(Boolean) : [value];

@@ -165,6 +165,10 @@ export function damagedNumber(value: string): DraftFinding {
   return { ...warning('damaged-number', WORDS.damagedNumber), value };
 }
 
+export function notAnIsbn(value: string): DraftFinding {
+  return { rule: 'not-an-isbn', severity: 'info', message: WORDS.notAnIsbn, value };
+}
+
 export function dayNumber(number: string, date: string): DraftFinding {
   return { ...warning('day-number', WORDS.dayNumber), value: `${number} = ${date}` };
 }

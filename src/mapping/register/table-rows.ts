@@ -9,6 +9,7 @@ import type { Sheet } from '../../records/tables/sheet.js';
 import type { Cell, DraftFinding, SheetFinding, UnkeyedRow } from '../statements/source.js';
 import {
   bracketedValues,
+  isbnsIn,
   isDitto,
   isNobody,
   isNothing,
@@ -35,6 +36,7 @@ import {
   ERROR_CELL,
   HIDDEN_ROW,
   LONE_DITTO,
+  notAnIsbn,
   raggedRow,
   rowContinued,
   rowsApart,
@@ -45,6 +47,12 @@ import {
 import { cellVisibility } from './row-keys.js';
 import { type AsideRow, type RowKind, RowSorter } from './row-kinds.js';
 import { dateOfDayNumber, isDamagedNumber, wholeYear } from './spreadsheet-numbers.js';
+
+function faultOfNumber(text: string, element: ElementName | undefined): DraftFinding | undefined {
+  if (isDamagedNumber(text, element)) return damagedNumber(text);
+  const isNoIsbn = element === 'isbn' && !isDitto(text) && isbnsIn(text).length === 0;
+  return isNoIsbn ? notAnIsbn(text) : undefined;
+}
 
 /** The header under which a section's name is kept for its rows. */
 export const SECTION = 'section';
@@ -185,8 +193,9 @@ export class TableRows {
     const { index, header, element } = column;
     const written = this.valueAt(row, column);
     if (!written || isNothing(written)) return undefined;
-    if (isDamagedNumber(written, element)) {
-      this.report(damagedNumber(written), row, index);
+    const fault = faultOfNumber(written, element);
+    if (fault) {
+      this.report(fault, row, index);
       // With no element it is kept for staff, and names no copy.
       return { column: header, value: written };
     }

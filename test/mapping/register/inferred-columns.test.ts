@@ -256,3 +256,26 @@ it.each([
 ])('the header %s is read by what stands before its instructions, or not', async (header, copy) =>
   expect(await copiesOf(table(`Title;${header}`, 'Atlas;RB 1'))).toEqual([copy]),
 );
+
+describe('a column of ISBNs', () => {
+  const source = (cell) => table('Titre;Sous-titre;ISBN;Cote', `Atlas;des vents;${cell};RB 1`);
+
+  it.each([
+    ['978-0-306-40615-7', ['978-0-306-40615-7']],
+    ['0306406152 (hbk.)~9780306406157', ['0306406152', '9780306406157']],
+  ])('gives %s to the edition, with its subtitle', async (cell, numbers) => {
+    const { copy, at } = await mapped(source(cell), { audience: 'public', library: 'L1' });
+    expect(at(copy(), 'rdai:P40049', 'est:isbn').sort()).toEqual(numbers);
+    expect(at(copy(), 'rdai:P40049', 'rdam:P30142')).toEqual(['des vents']);
+    expect(await rulesOf(source(cell))).not.toContain('not-an-isbn');
+  });
+
+  it.each(['9780306406158', '4006381333931', '9.78031E+12', '9780306406157 lent to Varnel'])(
+    'keeps %s for staff, and says so',
+    async (cell) => {
+      expect(await converted(source(cell), { audience: 'public' })).not.toContain(cell.slice(0, 7));
+      expect(await converted(source(cell), { audience: 'staff' })).toContain(cell);
+      expect(await rulesOf(source(cell))).toContain('not-an-isbn');
+    },
+  );
+});

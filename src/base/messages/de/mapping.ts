@@ -104,6 +104,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
   damagedNumber: `Eine Tabellenkalkulation hat diese Nummer gerundet. Sie bezeichnet daher
     kein Exemplar und bleibt intern. Formatieren Sie die Spalte als Text, füllen Sie sie neu aus
     ihrer Quelle und speichern Sie erneut.`,
+  notAnIsbn:
+    'Das ist keine gültige ISBN, oder die Zelle enthält noch anderes. Sie bleibt daher intern.',
   dayNumber: `Die Zelle enthält die Tageszahl einer Tabellenkalkulation und wurde als
     Datum ab 1900 gelesen. Prüfen Sie eines, oder schreiben Sie Daten als JJJJ-MM-TT.`,
   pickList: `Das Blatt „{sheet}“ scheint die Auswahlwerte eines anderen Blatts zu

@@ -91,6 +91,7 @@ export const registerFindings = {
     number.`,
   damagedNumber: `A spreadsheet has rounded this number, so it names no copy and is kept
     for staff only. Format its column as text, fill it in again from its source, and save again.`,
+  notAnIsbn: 'This is no valid ISBN, or the cell has other text too, so it is kept for staff only.',
   dayNumber: `The cell holds a spreadsheet’s number for a day, and was read as a date
     counted from 1900. Check one, or write dates as YYYY-MM-DD.`,
   pickList: `The sheet '{sheet}' seems to list the choices of another sheet’s cells,

@@ -97,6 +97,8 @@ export const registerFindings: Translation<typeof en.registerFindings> = {
   damagedNumber: `Un tableur a arrondi ce numéro : il ne désigne aucun exemplaire et reste
     réservé au personnel. Mettez sa colonne au format texte, remplissez-la de nouveau depuis sa
     source, puis enregistrez.`,
+  notAnIsbn:
+    'Ce n’est pas un ISBN valide, ou la cellule contient autre chose : elle reste réservée au personnel.',
   dayNumber: `La cellule contient le numéro d’un jour selon un tableur, et a été lue
     comme une date comptée depuis 1900. Vérifiez-en une, ou écrivez les dates AAAA-MM-JJ.`,
   pickList: `La feuille « {sheet} » semble donner les choix des cellules d’une autre,

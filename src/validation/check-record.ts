@@ -59,6 +59,16 @@ function originOf(
   };
 }
 
+/** Where the mapping has said why a field has no copy, the shape's general advice would mislead. */
+function isExplained(
+  { rule }: ShapeResult,
+  field: string | undefined,
+  { findings }: MappedRecord,
+): boolean {
+  if (rule.name !== 'tied-to-no-copy') return false;
+  return findings.some((one) => one.rule === 'library-not-known' && one.field === field);
+}
+
 /** Validates what one record became, and traces each result back to its field and subfield. */
 export async function checkRecord(
   mapped: MappedRecord,
@@ -79,6 +89,7 @@ export async function checkRecord(
     const { message = result.rule.message, ...advised } = mapped.advice?.[result.rule.name] ?? {};
     const isOtherFormat = mapped.kind === 'row' || mapped.advice !== undefined;
     const { field, subfield, value } = { ...originOf(result, graph, isOtherFormat), ...advised };
+    if (isExplained(result, field, mapped)) continue;
     const found = fromResult(result, graph, `<${path}>`, place);
     const item = mapped.copies.get(path);
     findings.push({

@@ -50,7 +50,7 @@ function isInChoice(copy: HeldCopy, choice: CopyChoice): boolean {
   return choice.some((set) => set.has(copy));
 }
 
-function sizeOf(choice: CopyChoice): number {
+export function sizeOf(choice: CopyChoice): number {
   return choice.reduce((sum, { size }) => sum + size, 0);
 }
 

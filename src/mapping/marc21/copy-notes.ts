@@ -64,12 +64,20 @@ function unattached(field: Field, statements: readonly Statement[], name: string
   return [state('unattachedStatement', library, origin, { name }, { details: texts })];
 }
 
-/** "Newberry Library copy" in a $3 may be ours, or have come with a copied record. */
+/** "Newberry Library copy", in a $3 or as a note's first words. */
+function namedCopyIn(field: Field): string | undefined {
+  const materials = subfield(field, '3') ?? '';
+  if (cataloguePattern('namedCopy').test(materials)) return materials;
+  if (subfield(field, '5') || !field.tag.startsWith('5')) return undefined;
+  return cataloguePattern('openingNamedCopy').exec(subfield(field, 'a') ?? '')?.[0];
+}
+
+/** A copy that is named by whose it is may be ours, or its note have come with a copied record. */
 function tiedToOnlyCopy(field: Field, item: string): DraftFinding {
-  const isOfANamedCopy = cataloguePattern('namedCopy').test(subfield(field, '3') ?? '');
+  const copy = namedCopyIn(field);
   const about = { rule: 'tied-to-only-copy', field: field.tag, item };
-  return isOfANamedCopy
-    ? { ...about, severity: 'warning', message: messages.marc21Findings.namedCopyOnTrust }
+  return copy
+    ? { ...about, severity: 'warning', message: messages.marc21Findings.namedCopyOnTrust({ copy }) }
     : { ...about, severity: 'info', message: messages.marc21Findings.tiedToOnlyCopy };
 }
 

@@ -39,7 +39,7 @@ import { describesSerial, profiled, RECORD_TYPE } from './profiled.js';
 
 /** A position in the leader. */
 const STATUS = 5;
-const LOCAL_TAG = /^(59|85[02]|87|89|9|[A-Z])/;
+const LOCAL_TAG = /^([567]9|85[02]|87|89|9|[A-Z])/;
 
 const ONLY_AGENTS: DraftFinding = {
   rule: 'authority-not-read',

@@ -87,7 +87,7 @@ export function hasCopyRole(field: Field): boolean {
 }
 
 function typeOf({ tag, indicators }: Field): Term {
-  if (/^(.1[01]|797)$/.test(tag)) return rdac.CorporateBody;
+  if (/^(.1[01]|79[17])$/.test(tag)) return rdac.CorporateBody;
   if (tag === '720') return indicators[0] === '1' ? rdac.Person : rdac.Agent;
   return indicators[0] === '3' ? rdac.Family : rdac.Person;
 }

@@ -1,6 +1,6 @@
 // Which copy a note or a name is about: by $y, $s, $8 or $3, else the library's only copy, else none.
 
-import { fold, matchKey, words } from '../../base/text.js';
+import { fold, matchKey } from '../../base/text.js';
 import { FROM } from '../../model/audience.js';
 import type { ElementName } from '../../model/elements.js';
 import { isIsil, libraryCode } from '../../model/identifiers.js';
@@ -9,11 +9,20 @@ import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
 import { LC_CALL_NUMBER } from '../profiles/value-forms.js';
+import {
+  isOfOtherVolumes,
+  MOST_VOLUMES,
+  mentions,
+  type NoteOnVolumes,
+  volumesMeant,
+  volumesOfName,
+} from '../profiles/volume-sets.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type HeldCopy, newCopy } from './copies.js';
-import { type CopyChoice, CopyLookup, firstTwoIn } from './copy-lookup.js';
+import { type CopyChoice, CopyLookup, firstTwoIn, sizeOf } from './copy-lookup.js';
 import { linkIn } from './holdings/holding-finder.js';
 import { ceilingOf } from './origins.js';
+import { describesSerial } from './profiled.js';
 
 const NUMBERS = ['barcode', 'identifier', 'systemIdentifier', 'inventoryNumber'] as const;
 
@@ -32,6 +41,7 @@ const ALL = 'all';
 const BRANCH = 'branch';
 const NO_NUMBER = 'none';
 const CONGRESS = 'DLC';
+const UNIT_OF_AN_INSTITUTION = /^(.+)-[A-Za-z]+$/;
 
 function libraryKey(code = ''): string {
   return matchKey(code.replace(/^US-/, ''));
@@ -93,13 +103,14 @@ function copyCitedIn(field: Field): string | undefined {
   return cataloguePattern('someCopy').exec(subfield(field, 'a') ?? '')?.[0];
 }
 
-/** Whether a note has the surname, or the body's name, of an added entry. */
-function mentions(note: Field, entry: Field): boolean {
-  const [surname = ''] = (subfield(entry, 'a') ?? '').split(/[,(]/);
-  const sought = words(surname);
-  const written = subfields(note, 'az').flatMap(words);
-  return sought.length > 0 && sought.every((word) => written.includes(word));
+function noteIn(field: Field): NoteOnVolumes {
+  const materials = materialsOf(field) ?? '';
+  const text = field.tag.startsWith('7') ? '' : subfields(field, 'az').join(' ');
+  return { materials, text };
 }
+
+/** The notes of a reproduction (533), of its original (534) and of where that is (535). */
+const OF_A_REPRODUCTION = ['533', '534', '535'];
 
 type IndexName =
   | 'kind'
@@ -169,12 +180,19 @@ export class Ties {
     return isHoldingsRecord(record) && !isNational(code);
   }
 
+  /** The copies that are known only by a branch, or by the institution of which the code is a unit, as XxU-L is of XxU. */
+  private ownIfTheUserSaysSo(code: string): CopyChoice {
+    const [, institution] = UNIT_OF_AN_INSTITUTION.exec(code) ?? [];
+    const ofInstitution = institution ? this.by.library.under(libraryKey(institution)) : [];
+    return ofInstitution.length > 0 ? ofInstitution : this.by.kind.under(BRANCH);
+  }
+
   /** Whether it would take the user to say that the code in a note's $5 is that of these copies. */
   isCodeInDoubt(field: Field): boolean {
     const code = codeIn(field);
     if (!code || this.context.settings.library || isNational(code)) return false;
     const isStated = this.by.library.under(libraryKey(code)).length > 0;
-    return !isStated && this.by.kind.under(BRANCH).length > 0;
+    return !isStated && this.ownIfTheUserSaysSo(code).length > 0;
   }
 
   /** Whether a note has the user's own code in $5, while the record's copies are all under others. */
@@ -188,7 +206,7 @@ export class Ties {
   private inLibrary(code: string | undefined): CopyChoice {
     if (!code) return this.by.kind.under(ALL);
     const own = this.by.library.under(libraryKey(code));
-    return own.length > 0 || !this.isOwnCode(code) ? own : this.by.kind.under(BRANCH);
+    return own.length > 0 || !this.isOwnCode(code) ? own : this.ownIfTheUserSaysSo(code);
   }
 
   /** A number of another length may be of another kind than the copy's, such as an EPN beside a barcode. */
@@ -281,18 +299,29 @@ export class Ties {
     return Number(written) !== (this.rankOf(copy) ?? 1);
   }
 
+  private isName({ tag }: Field): boolean {
+    return this.context.profile.structures[tag] === 'agent';
+  }
+
+  private isOfTheOriginal(field: Field): boolean {
+    if (!cataloguePattern('ofTheOriginal').test(subfield(field, '3') ?? '')) return false;
+    return this.context.record.fields.some(({ tag }) => OF_A_REPRODUCTION.includes(tag));
+  }
+
   /** A name that says no more than its library is about the same copy as the note that explains it. */
-  private isOfALooseNote(field: Field, copy: HeldCopy): boolean {
-    if (this.context.profile.structures[field.tag] !== 'agent') return false;
+  private isOfALooseNote(field: Field, copies: readonly HeldCopy[]): boolean {
+    if (!this.isName(field) || materialsOf(field)) return false;
     const code = codeIn(field);
     const mayExplain = (note: Field): boolean =>
       (!code || sameLibrary(code, codeIn(note) ?? code)) && mentions(note, field);
-    return this.loose.some(mayExplain) && !copy.notes.some((note) => mentions(note, field));
+    const tied = copies.flatMap(({ notes }) => notes);
+    return this.loose.some(mayExplain) && !tied.some((note) => mentions(note, field));
   }
 
   private tieOf(field: Field, isOfHolding: boolean): Tie {
     const code = codeIn(field);
     if (field.tag === '361' && subfields(field, 'sy').length > 0) return this.byName(field, code);
+    if (this.isOfTheOriginal(field)) return NO_TIE;
     const linked = this.by.link.under(linkIn(field));
     const isLinked = linked.length > 0 || isHoldingsRecord(this.context.record);
     const candidates = linked.length > 0 ? linked : this.inLibrary(code);
@@ -302,7 +331,19 @@ export class Ties {
     if (isOfHolding && !materials && isLinked)
       return { copies: candidates.flatMap((set) => [...set]) };
     const only = theOnly(firstTwoIn([candidates]));
-    return only ? this.toOnlyCopy(field, only, isLinked) : NO_TIE;
+    return only ? this.toOnlyCopy(field, only, isLinked) : this.toOnlySet(field, candidates);
+  }
+
+  private toOnlySet(field: Field, candidates: CopyChoice): Tie {
+    const { record, profile } = this.context;
+    if (describesSerial(record) || sizeOf(candidates) > MOST_VOLUMES) return NO_TIE;
+    const all = candidates.flatMap((set) => [...set]);
+    const volumes = volumesMeant(noteIn(field), all, profile);
+    if (this.isOfALooseNote(field, volumes)) return NO_TIE;
+    const isBareName = this.isName(field) && !materialsOf(field);
+    const copies = isBareName ? volumesOfName(field, volumes, ({ notes }) => notes) : volumes;
+    const code = codeIn(field);
+    return { copies, isInferred: !code || !sameLibrary(copies[0]?.library, code) };
   }
 
   private toOnlyCopy(field: Field, only: HeldCopy, isLinked: boolean): Tie {
@@ -310,7 +351,8 @@ export class Ties {
     const materials = materialsOf(field);
     const cited = materials ?? (isLinked ? undefined : copyCitedIn(field));
     if (cited && this.isAnotherCopy(cited, only)) return NO_TIE;
-    if (!isLinked && !materials && this.isOfALooseNote(field, only)) return NO_TIE;
+    if (isOfOtherVolumes(noteIn(field), only, this.context.profile)) return NO_TIE;
+    if (!isLinked && this.isOfALooseNote(field, [only])) return NO_TIE;
     const isNamed = isLinked || (code && sameLibrary(only.library, code));
     return { copies: [only], isInferred: !isNamed };
   }

@@ -1,4 +1,5 @@
 import { messages } from '../../base/messages/messages.js';
+import { cataloguePattern } from '../statements/catalogue-words.js';
 import type { VerdictKind } from '../statements/declared.js';
 import type { StatedRecord, UnreadText } from '../statements/format.js';
 import type { DraftFinding } from '../statements/source.js';
@@ -12,8 +13,9 @@ export function unreadLooting(
   { field, values, item }: UnreadText,
   { kind, wordings }: StatedRecord,
 ): DraftFinding[] {
-  // A general note may be about the work, so there only a plain statement counts.
-  const kinds: readonly VerdictKind[] = item ? ['stated', 'possible'] : ['stated'];
+  // A general note may be about the work, so there only a plain statement counts, unless it speaks of a copy.
+  const isAboutACopy = item || values.some((value) => cataloguePattern('aboutACopy').test(value));
+  const kinds: readonly VerdictKind[] = isAboutACopy ? ['stated', 'possible'] : ['stated'];
   const speaksOfLooting = values.some(
     (value) =>
       /[a-z]{3}/i.test(value) && readNote(value, wordings).some((one) => kinds.includes(one.kind)),

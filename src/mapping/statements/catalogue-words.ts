@@ -85,6 +85,18 @@ interface CatalogueWords {
   readonly onlineFields: readonly { tag: string; indicators: string }[];
   /** In a web address, it shows a form by which to ask for a copy. */
   readonly requestLink: string;
+  /** What stands before a volume's number, and between two numbers. */
+  readonly volumeWord: string;
+  readonly and: string;
+  /** In a note: "each volume", and any other mention of one. */
+  readonly allVolumes: string;
+  readonly someVolume: string;
+  /** A $3 that is about what a reproduction was made from. */
+  readonly ofTheOriginal: string;
+  /** "Orvaux Library copy has…". Its group is the name. */
+  readonly openingNamedCopy: string;
+  /** It shows that a general note is not about the work. */
+  readonly aboutACopy: string;
   /** A shelfmark that is a genre and an author. Its case matters. */
   readonly genreShelfmark: string;
   /** The signs of items whose subfield codes each library chooses. */
@@ -135,6 +147,13 @@ export function cataloguePattern(
     | 'contact'
     | 'onlinePlace'
     | 'requestLink'
+    | 'volumeWord'
+    | 'and'
+    | 'allVolumes'
+    | 'someVolume'
+    | 'ofTheOriginal'
+    | 'openingNamedCopy'
+    | 'aboutACopy'
     | 'citedBarcode'
     | 'beforeDepositor'
     | 'aboutAReturn'

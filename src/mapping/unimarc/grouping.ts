@@ -12,6 +12,7 @@ import {
   visibilityIn,
 } from '../profiles/field-group.js';
 import type { Profile } from '../profiles/profiles.js';
+import { mentions, volumesMeant, volumesOfName } from '../profiles/volume-sets.js';
 import { CopyIndex } from './copy-index.js';
 import { type CopyKey, copyKeyOf } from './copy-key.js';
 import { isAboutCopy, isCommission } from './headings.js';
@@ -21,7 +22,7 @@ export interface Grouping {
   readonly groups: FieldGroup[];
   /** About a copy, but which one is not known. */
   readonly unattached: Field[];
-  /** Given to a copy only because the record has no other. */
+  /** Given to a copy, or to a set of volumes, only because the record has no other. */
   readonly inferred: Field[];
   /** Those of the unattached whose $5 may be the code of the copies' library, which only the user can say. */
   readonly inDoubt: Field[];
@@ -83,6 +84,9 @@ type ByLibrary = Map<string | undefined, FieldGroup[]>;
 
 /** An EPN, which two more digits may follow for a part of the copy. */
 const EPN_LENGTH = 9;
+
+/** A position in the leader. */
+const BIBLIOGRAPHIC_LEVEL = 7;
 
 const OWN_NAMES = ['shelfmark', 'barcode', 'owningBranch'] as const;
 
@@ -218,7 +222,7 @@ class Grouper {
     const certainCopyOf = this.certainCopyFinder(pending, byLibrary);
     for (const field of pending) {
       if (this.isOfAnUnknownLibrary(field, byLibrary)) this.setAside(field);
-      else this.addPending(field, certainCopyOf(field));
+      else this.addPending(field, certainCopyOf(field), byLibrary);
     }
   }
 
@@ -272,15 +276,32 @@ class Grouper {
     };
   }
 
-  private addPending(field: Field, certain: FieldGroup | undefined): void {
+  /** The volumes that a note or a name is about, where its library has one set. */
+  private volumesFor(field: Field, byLibrary: ByLibrary): readonly FieldGroup[] {
+    const { profile, result } = this;
+    const structure = profile.structures[field.tag];
+    const isSerial = this.context.record.leader[BIBLIOGRAPHIC_LEVEL] === 's';
+    if (isSerial || (structure && structure !== 'agent')) return [];
+    const library = copyKeyOf(field)?.library;
+    const copies = (library && byLibrary.get(library)) || result.groups;
+    const text = structure ? '' : subfields(field, 'ab').join(' ');
+    const materials = structure ? '' : (subfield(field, '8') ?? '');
+    const volumes = volumesMeant({ materials, text }, copies, profile);
+    if (!structure) return volumes;
+    if (result.unattached.some((note) => mentions(note, field))) return [];
+    return volumesOfName(field, volumes, ({ members }) => members.map((member) => member.field));
+  }
+
+  private addPending(field: Field, certain: FieldGroup | undefined, byLibrary: ByLibrary): void {
     // A Sudoc field with $1 and no $5 is an institution's, not a copy's.
     const isInstitutions = subfield(field, '1') && !copyKeyOf(field)?.library;
     const group = certain ?? theOnly(this.result.groups);
-    if (isInstitutions || !group) {
+    const groups = group ? [group] : this.volumesFor(field, byLibrary);
+    if (isInstitutions || groups.length === 0) {
       this.result.unattached.push(field);
       return;
     }
-    group.members.push({ field, part: undefined });
+    for (const { members } of groups) members.push({ field, part: undefined });
     if (!certain) this.result.inferred.push(field);
   }
 

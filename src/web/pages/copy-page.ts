@@ -237,12 +237,15 @@ function provenance(view: View, item: Term, facts: Facts): Content {
 
 function editionDoubt(view: View, edition: Term): Content {
   const { graph, t } = view;
-  const isInDoubt = graph
+  const cited = graph
     .objects(edition, est.unattachedStatement)
-    .some((statement) => graph.object(statement, est.verdict));
-  if (!isInDoubt) return undefined;
+    .filter((statement) => graph.object(statement, est.verdict))
+    .map((statement) => graph.text(statement, est.citedLibrary));
+  if (cited.length === 0) return undefined;
+  const codes = [...new Set(cited)].join(', ');
+  const doubt = cited.every(Boolean) ? WORDS.editionInDoubtAt({ codes }) : WORDS.editionInDoubt;
   return markup`
-    <p class="notice">${t(WORDS.editionInDoubt)} ${linkTo(view, edition, t(WORDS.readEdition))}</p>`;
+    <p class="notice">${t(doubt)} ${linkTo(view, edition, t(WORDS.readEdition))}</p>`;
 }
 
 function editionSection(view: View, edition: Term): Content {

@@ -42,10 +42,16 @@ export function authors(view: View, edition: Term | undefined): string {
     .join(' ; ');
 }
 
-/** The library and the shelfmark. */
+/** A longer text describes a journal's run. */
+const LONGEST_VOLUME = 20;
+
+/** The library, the shelfmark and the volume, since those of a set share their shelfmark. */
 export function whereIs(view: View, item: Term): string {
   const library = view.graph.object(item, rdai.library);
-  return [library && nameIn(view, library), view.graph.text(item, est.shelfmark)]
+  const shelfmark = view.graph.text(item, est.shelfmark) ?? '';
+  const volume = view.graph.text(item, est.volumeDesignation) ?? '';
+  const tellsMore = volume.length <= LONGEST_VOLUME && !shelfmark.endsWith(` ${volume}`);
+  return [library && nameIn(view, library), shelfmark, tellsMore && volume]
     .filter(Boolean)
     .join(', ');
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { converted, imported, mapped, using } from '../../support/index.js';
+import { converted, findings, imported, mapped, rulesOf, using } from '../../support/index.js';
 import { plainRows } from '../../support/questions.js';
 
 // These records are invented.
@@ -45,3 +45,50 @@ it.each([
   const output = await converted(book(note), { audience: 'public', audiences });
   expect(output).not.toMatch(/YyU|3123400/);
 });
+
+it('a $5 that may be a unit of our library is asked about once, and tied on the user’s word', async () => {
+  const source = book('561 ##$aStamp of Varnel.$5XxU-RB');
+  expect(await rulesOf(source)).toEqual(['library-not-known']);
+  const notesWith = async (library) => {
+    const { copy, at } = await mapped(source, { library });
+    return at(copy(), 'rdai:P40026');
+  };
+  expect(await notesWith('XxU')).toEqual([]);
+  expect(await notesWith('XxU-RB')).toEqual(['Stamp of Varnel.']);
+});
+
+it.each([
+  ['561 ##$aOrvaux Library copy: stamp of Varnel.', 'Orvaux Library copy'],
+  ['590 ##$aOrvaux copy has the stamp of Varnel.', 'Orvaux copy'],
+  ['590 ##$aOrvaux copy has the stamp of Varnel.$5XxU', undefined],
+  ['590 ##$aThis copy has the stamp of Varnel.', undefined],
+  ['590 ##$aPresentation copy from the author.', undefined],
+])('%s asks whether %s is ours', async (note, copy) => {
+  const warnings = (await findings(book(note))).filter(({ severity }) => severity === 'warning');
+  expect(warnings.map(({ message }) => /“(.*)”/.exec(message)[1])).toEqual(copy ? [copy] : []);
+});
+
+it('a note on the original is not about a reproduction', async () => {
+  const notesOf = async (...lines) => {
+    const { copy, at } = await mapped(book(...lines, '561 ##$3Original$aStamp of Varnel.'));
+    return at(copy(), 'rdai:P40026');
+  };
+  expect(await notesOf('533 ##$aMicrofilm.')).toEqual([]);
+  expect(await notesOf()).toHaveLength(1);
+});
+
+it('790 and 791 name former owners', async () => {
+  const { copy, at } = await mapped(
+    book('790 1#$aVarnel, Ada,$eformer owner.$5XxU', '791 2#$aOrvaux Club,$eformer owner.'),
+  );
+  expect(at(copy(), 'rdai:P40019', 'rdf:type').sort()).toEqual(['rdac:C10004', 'rdac:C10005']);
+});
+
+it.each([
+  ['500 ##$aOur copy has stamp of the Offenbach Archival Depot.', true],
+  ['591 ##$aBookplate of Jewish Cultural Reconstruction.', true],
+  ['693 24$aOffenbach Archival Depot$xStamp.', true],
+  ['500 ##$aA history of the Offenbach Archival Depot.', false],
+])('%s, which no rule reads, is reported as looting: %s', async (field, isTold) =>
+  expect((await rulesOf(book(field))).includes('looting-not-read')).toBe(isTold),
+);

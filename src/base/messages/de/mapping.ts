@@ -189,7 +189,7 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
 
 export const unimarcFindings: Translation<typeof en.unimarcFindings> = {
   tiedToOnlyCopy: `Das Feld nennt sein Exemplar nicht in $5 und wurde dem einzigen Exemplar des
-    Datensatzes zugeordnet.`,
+    Datensatzes zugeordnet, gegebenenfalls mit seinen Bänden.`,
   authorityNotRead: `Nur Normdatensätze für Personen, Familien, Körperschaften, Themen und Gattungen
     (200, 210, 220, 250, 280) werden veröffentlicht.`,
   leaderOverruled: `Die Satzkennung sagt „Normdatensatz“, aber die Felder beschreiben ein Buch, und
@@ -212,7 +212,7 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
   volumesOfARun: `Die Einheiten eines Zeitschriftenbestands wurden als Bände eines Exemplars gelesen.
     Es gibt daher weniger Exemplare als in Ihrem System.`,
   tiedToOnlyCopy: `Das Feld nennt sein Exemplar nicht und wurde dem einzigen zugeordnet,
-    das gemeint sein kann.`,
+    das gemeint sein kann, gegebenenfalls mit seinen Bänden.`,
   authorityNotRead: `Nur Normdatensätze für Personen und Körperschaften (100, 110, 111) werden
     veröffentlicht.`,
   noLibrary: `Ein Exemplar braucht seine besitzende Bibliothek; nennen Sie sie in 852 $a, oder geben
@@ -226,7 +226,7 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
     $f.`,
   oursOnNoCopy: `In $5 dieses Feldes steht Ihr Code {code}, aber alle Exemplare des Datensatzes stehen unter anderen Codes; es sagt daher nichts über sie aus.
     Ist einer davon Ihrer, übersetzen Sie ihn in einem Profil (docs/systems.md).`,
-  namedCopyOnTrust: `$3 dieses Feldes nennt ein Exemplar nach seinem Besitzer, und nichts besagt, dass es Ihres ist. Es wurde dem einzigen Exemplar zugeordnet.
+  namedCopyOnTrust: `Das Feld spricht von „{copy}“, und nichts besagt, dass es Ihres ist. Es wurde dem einzigen Exemplar zugeordnet.
     Gehört es zu einer anderen Bibliothek, setzen Sie deren Code in $5.`,
   libraryNotKnown: `Das $5 dieses Felds ist {code}, und nichts besagt, dass die Exemplare
     dieser Bibliothek gehören; das Feld sagt daher nichts über sie aus. Ist {code} Ihr eigenes

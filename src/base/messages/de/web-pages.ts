@@ -18,6 +18,7 @@ export const copyPage: Translation<typeof en.copyPage> = {
   allTheCopies: 'Alle Exemplare',
   editionInDoubt: `Der Datensatz dieser Ausgabe spricht von NS-Raubgut, ohne zu sagen, welches
     Exemplar gemeint ist.`,
+  editionInDoubtAt: `Der Datensatz dieser Ausgabe nennt ein Exemplar in {codes} als NS-Raubgut. Nichts zeigt, dass es dieses ist.`,
   readEdition: 'Datensatz lesen',
   noProvenance: 'Zur Geschichte dieses Exemplars ist nichts verzeichnet.',
   holdings: 'Bestand',

@@ -169,8 +169,8 @@ export const profileFindings = {
 } as const;
 
 export const unimarcFindings = {
-  tiedToOnlyCopy: `The field does not name its copy in $5, and was given to the only copy of the
-    record.`,
+  tiedToOnlyCopy: `The field does not name its copy in $5, and was given to the only copy, or set
+    of volumes, of the record.`,
   authorityNotRead: `Only authority records for agents, topics and genres (200, 210, 220, 250, 280)
     are published.`,
   leaderOverruled: `The leader says "authority", but the fields describe a book, and it was read as
@@ -191,8 +191,8 @@ export const marc21Findings = {
     If it is on no shelf, leave it out of your export.`,
   volumesOfARun: `The items of a serial’s holding were read as the volumes of one copy. There are
     therefore fewer copies than your system has items.`,
-  tiedToOnlyCopy: `The field does not name its copy, and was given to the only one that it
-    can be about.`,
+  tiedToOnlyCopy: `The field does not name its copy, and was given to the only one, or the
+    only set of volumes, that it can be about.`,
   authorityNotRead: 'Only authority records for agents (100, 110, 111) are published.',
   noLibrary:
     'A copy needs its holding library; name it in 852 $a, or give --library. If another subfield has it, call that “library” in a profile.',
@@ -204,7 +204,7 @@ export const marc21Findings = {
   noProgramme: 'A commitment to retain needs the name of its programme; add it in 583 $f.',
   oursOnNoCopy: `The $5 of this field is your code, {code}, but the record's copies are all under other codes, so it claims nothing of them.
     If one of those is yours, translate it in a profile (docs/systems.md).`,
-  namedCopyOnTrust: `The $3 of this field names a copy by whose it is, and nothing says that it is yours. It was given to the only copy.
+  namedCopyOnTrust: `The field speaks of “{copy}”, and nothing says that this is yours. It was given to the only copy.
     If it is another library's, put that library's code in $5.`,
   libraryNotKnown: `The $5 of this field is {code}, and nothing says that the copies are
     that library’s, so the field claims nothing of them. If {code} is your own code, give it as

@@ -15,6 +15,7 @@ export const copyPage = {
   allTheCopies: 'All the copies',
   editionInDoubt: `The record of this edition speaks of looting without saying which copy is
     meant.`,
+  editionInDoubtAt: `The record of this edition speaks of the looting of a copy at {codes}. Nothing shows that it is this one.`,
   readEdition: 'Read it',
   noProvenance: 'Nothing is recorded of this copy’s past.',
   holdings: 'Holdings',

@@ -180,7 +180,7 @@ export const profileFindings: Translation<typeof en.profileFindings> = {
 
 export const unimarcFindings: Translation<typeof en.unimarcFindings> = {
   tiedToOnlyCopy: `La zone ne nomme pas son exemplaire en $5 ; elle a été rattachée au seul
-    exemplaire de la notice.`,
+    exemplaire, ou ensemble de volumes, de la notice.`,
   authorityNotRead: `Seules les autorités d’agents, de sujets et de genres (200, 210, 220, 250, 280)
     sont publiées.`,
   leaderOverruled: `Le label dit « autorité », mais les zones décrivent un livre : elle a été lue
@@ -202,8 +202,8 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
     exemplaire. Si elle n’est sur aucun rayon, retirez-la de votre export.`,
   volumesOfARun: `Les unités de la collection d’un périodique ont été lues comme les volumes d’un
     seul exemplaire. Il y a donc moins d’exemplaires que dans votre système.`,
-  tiedToOnlyCopy: `La zone ne nomme pas son exemplaire, et a été attribuée au seul qu’elle
-    puisse concerner.`,
+  tiedToOnlyCopy: `La zone ne nomme pas son exemplaire, et a été attribuée au seul exemplaire,
+    ou ensemble de volumes, qu’elle puisse concerner.`,
   authorityNotRead: 'Seules les autorités d’agents (100, 110, 111) sont publiées.',
   noLibrary: `Un exemplaire doit avoir sa bibliothèque ; nommez-la en 852 $a, ou donnez --library. Si une autre sous-zone la donne,
     appelez-la « library » dans un profil.`,
@@ -215,7 +215,7 @@ export const marc21Findings: Translation<typeof en.marc21Findings> = {
   noProgramme: 'Un engagement de conservation doit nommer son programme ; ajoutez-le en 583 $f.',
   oursOnNoCopy: `Le $5 de cette zone est votre code, {code}, mais les exemplaires de la notice sont tous sous d’autres codes : elle n’affirme rien d’eux.
     Si l’un de ces codes est le vôtre, traduisez-le dans un profil (docs/systems.md).`,
-  namedCopyOnTrust: `Le $3 de cette zone désigne un exemplaire par son détenteur, et rien ne dit que c’est le vôtre. Elle a été attribuée au seul exemplaire.
+  namedCopyOnTrust: `La zone parle de « {copy} », et rien ne dit que c’est le vôtre. Elle a été attribuée au seul exemplaire.
     Si elle est d’une autre bibliothèque, mettez son code en $5.`,
   libraryNotKnown: `Le $5 de cette zone est {code}, et rien ne dit que les exemplaires sont
     à cette bibliothèque : la zone n’en affirme donc rien. Si {code} est votre code, donnez-le par

@@ -18,6 +18,7 @@ export const copyPage: Translation<typeof en.copyPage> = {
   allTheCopies: 'Tous les exemplaires',
   editionInDoubt: `La notice de cette édition parle de spoliation sans dire de quel exemplaire il
     s’agit.`,
+  editionInDoubtAt: `La notice de cette édition parle de la spoliation d’un exemplaire de {codes}. Rien n’indique que ce soit celui-ci.`,
   readEdition: 'La lire',
   noProvenance: 'Rien n’est signalé du passé de cet exemplaire.',
   holdings: 'État de collection',

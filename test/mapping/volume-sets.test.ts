@@ -1,0 +1,111 @@
+import { describe, expect, it } from 'vitest';
+import { mapped, rulesOf } from '../support/index.js';
+
+// These records are invented.
+const STAMP = 'Stamp of Varnel.';
+
+/** The last digit of the barcode of each copy that has a value. */
+async function copiesWith(property, source) {
+  const { copies, at } = await mapped(source, { audience: 'staff' });
+  const having = copies.filter((copy) => at(copy, property).length > 0);
+  return having
+    .map((copy) => at(copy, 'est:barcode')[0].at(-1))
+    .sort()
+    .join('');
+}
+const noted = (source) => copiesWith('rdai:P40026', source);
+const owned = (source) => copiesWith('rdai:P40019', source);
+
+describe('in MARC 21', () => {
+  const book = (lines, items = ['$3v.1', '$3v.2', '$3v.3'], level = 'm') =>
+    [
+      `LDR 00000na${level} a2200000 i 4500\n001 1\n245 10$aAtlas.`,
+      ...lines,
+      '852 ##$aXxU$hG1 .A1',
+      ...items.map((item, rank) => `876 ##$p3123400000000${rank + 1}${item}`),
+    ].join('\n');
+  const OWNER = '700 1#$aVarnel, Ada,$eformer owner.$5XxU';
+
+  it.each([
+    [`$a${STAMP}$5XxU`, '123'],
+    [`$a${STAMP}`, '123'],
+    [`$a${STAMP}$5YyU`, ''],
+    [`$3v.1-2$a${STAMP}`, '12'],
+    [`$3Vols. 1 and 3:$a${STAMP}`, '13'],
+    [`$3G1 .A1$a${STAMP}`, '123'],
+    [`$3Copy 1$a${STAMP}`, '123'],
+    [`$3Copy 2$a${STAMP}`, ''],
+    [`$3All volumes$a${STAMP}`, '123'],
+    [`$3Portfolio$a${STAMP}`, ''],
+    [`$3v.7$a${STAMP}`, ''],
+    ['$aVol. 2 has the stamp of Varnel.', '2'],
+    ['$aStamp of Varnel in each volume.', '123'],
+    ['$aStamp of Varnel in v. 2.', ''],
+    ['$aStamp of Varnel in the first volume.', ''],
+    ['$aVol. 1 has the stamp of Varnel, v. 2 that of Brisach.', ''],
+    ['$aStamp of Varnel, as in copy 2.', ''],
+  ])('561 %s goes to the volumes %j', async (note, volumes) =>
+    expect(await noted(book([`561 ##${note}`]))).toBe(volumes),
+  );
+
+  it.each([
+    ['two sets', ['$3v.1', '$3v.2', '$3v.1', '$3v.2']],
+    ['a volume of each of two sets', ['$3v.1$t1', '$3v.2$t2']],
+    ['an item that is no volume', ['$3v.1', '']],
+    ['years', ['$31938', '$31939']],
+  ])('a note goes to none of %s', async (_, items) =>
+    expect(await noted(book([`561 ##$a${STAMP}$5XxU`], items))).toBe(''),
+  );
+
+  it('a note goes to no volume of a serial', async () =>
+    expect(await noted(book([`561 ##$a${STAMP}$5XxU`], undefined, 's'))).toBe(''));
+
+  it('a note that names one of two sets goes to its volumes', async () => {
+    const items = ['$3v.1$t1', '$3v.2$t1', '$3v.1$t2', '$3v.2$t2'];
+    expect(await noted(book([`561 ##$3Copy 2$a${STAMP}`], items))).toBe('34');
+  });
+
+  it('a note on another volume does not go to the only one that is listed', async () => {
+    expect(await noted(book([`561 ##$3v.2$a${STAMP}`], ['$3v.1']))).toBe('');
+    expect(await noted(book([`561 ##$3v.2$a${STAMP}`], ['$3v.1-2']))).toBe('1');
+  });
+
+  it.each([
+    [[], '123'],
+    [[`561 ##$3v.2$a${STAMP}`], '2'],
+    [['561 ##$aStamp of Varnel in v. 2.'], ''],
+  ])('an owner beside %j goes to the volumes %j', async (notes, volumes) =>
+    expect(await owned(book([...notes, OWNER]))).toBe(volumes),
+  );
+
+  it('Koha’s volumes are known by the ends of their shelfmarks too', async () => {
+    const items = [1, 2].map((n) => `952 ##$aXxU$bXxU$oG1 .A1 v.${n}$p3123400000000${n}`);
+    const source = `LDR 00000nam a2200000 i 4500\n001 1\n245 10$aAtlas.\n561 ##$a${STAMP}\n${items.join('\n')}`;
+    expect(await noted(source)).toBe('12');
+    expect(await rulesOf(source)).toContain('tied-to-only-copy');
+  });
+});
+
+describe('in UNIMARC', () => {
+  const book = (lines, volumes = ['t. 1', 't. 2']) =>
+    [
+      '001 1\n200 1#$aAtlas',
+      ...lines,
+      ...volumes.map((volume, rank) => `995 ##$bBIB$f000000${rank + 1}$kG 1$l${volume}`),
+    ].join('\n');
+  const OWNER = '702 #1$aVarnel$bAda$4390';
+
+  it.each([
+    ['$aCachet de Varnel.', '12'],
+    ['$aTome 2 : cachet de Varnel.', '2'],
+    ['$aCachet de Varnel au second volume.', ''],
+    ['$aCachet de Varnel.$5FR-991012101', ''],
+  ])('317 %s goes to the volumes %j, and so does its owner', async (note, volumes) => {
+    const source = book([`317 ##${note}`, OWNER]);
+    expect(await noted(source)).toBe(volumes);
+    expect(await owned(source)).toBe(volumes);
+  });
+
+  it('a note goes to neither of two copies of one volume', async () =>
+    expect(await noted(book(['317 ##$aCachet de Varnel.'], ['t. 1', 't. 1']))).toBe(''));
+});

@@ -100,6 +100,7 @@ const EDITION = {
   place: { term: rdam.placeOfPublication, as: 'text' },
   publisher: { term: rdam.publisher, as: 'text' },
   date: { term: rdam.dateOfPublication, as: 'text' },
+  publication: { term: rdam.publication, as: 'text' },
   otherTitleInformation: { term: rdam.otherTitleInformation, as: 'text' },
   isbn: { term: est.isbn, as: 'text', many: true },
 } as const satisfies Record<string, Element>;

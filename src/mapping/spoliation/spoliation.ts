@@ -240,14 +240,25 @@ function addLeads(copy: Copy, evidence: readonly Evidence[], withStatus: Visibil
   }
 }
 
+/** A register's own "no" is a person's, so beside it what only a rule suspects is a lead. */
+function afterClearance(found: Evidence): Evidence {
+  const verdicts = found.verdicts.map((verdict) =>
+    verdict.kind === 'possible' && !verdict.isFinal
+      ? { ...verdict, kind: 'lead' as const }
+      : verdict,
+  );
+  return { ...found, verdicts };
+}
+
 export function mapSpoliation(copy: Copy, agents: AgentLink[]): void {
   const notes = notesAmong(copy.statements);
   if (notes.length + agents.length + copy.all('spoliation', 'restitution').length === 0) return;
-  const evidence = [
-    ...fromColumns(copy),
-    ...notes.map((note) => fromNote(copy, note)),
-    ...agents.map(fromAgent),
-  ].filter(({ verdicts }) => verdicts.length > 0);
+  const declared = fromColumns(copy);
+  const read = [...notes.map((note) => fromNote(copy, note)), ...agents.map(fromAgent)];
+  const isCleared = declared.some((one) => says(one, 'denied'));
+  const evidence = [...declared, ...(isCleared ? read.map(afterClearance) : read)].filter(
+    ({ verdicts }) => verdicts.length > 0,
+  );
   if (evidence.length === 0) return;
   const withStatus = addStatuses(copy, evidence);
   addLeads(copy, evidence, withStatus);

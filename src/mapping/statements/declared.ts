@@ -20,6 +20,8 @@ const PHRASE_KINDS = [
   'state',
   'hedge',
   'open',
+  'examined',
+  'unfinished',
   'filler',
 ] as const;
 type PhraseKind = (typeof PHRASE_KINDS)[number] | 'date' | 'other';
@@ -162,7 +164,8 @@ const SENSE_RULES: readonly (readonly [PhraseKind, SenseRule])[] = [
 function sensesOf(text: string, asOf: number): Sense[] {
   const clause = new DeclaredClause(text);
   for (const [kind, rule] of SENSE_RULES) if (clause.has(kind)) return rule(clause, asOf);
-  return [senseOfAnswer(clause)];
+  const isUnexamined = clause.has('examined') && (clause.has('pending') || clause.has('not'));
+  return isUnexamined ? ['open'] : [senseOfAnswer(clause)];
 }
 
 function allSenses(text: string, asOf: number): Sense[] {
@@ -192,7 +195,7 @@ function asSpoliation(senses: readonly Sense[]): VerdictKind[] | undefined {
   if (has('hedge') || (has('yes', 'looted') && has('no', 'against'))) return ['possible'];
   if (has('yes', 'looted')) return ['stated'];
   if (has('open')) return ['lead'];
-  // What is not yet returned was looted; a bare "en cours" is about the research.
+  // What is not yet returned was looted, and what is claimed may have been.
   if (has('notReturned')) return ['stated'];
   return has('pending') ? ['possible'] : undefined;
 }
@@ -224,6 +227,8 @@ export function readDeclared(
   element: 'spoliation' | 'restitution',
   asOf = YEAR_OF_UNDATED_SOURCES,
 ): VerdictKind[] | undefined {
+  // A bare "en cours" is about the research, and suspects nothing yet.
+  if (phrases().get(tokensOf(text).join(' '))?.includes('unfinished')) return ['lead'];
   const senses = allSenses(text, asOf);
   return element === 'spoliation' ? asSpoliation(senses) : asRestitution(senses, text, asOf);
 }

@@ -120,7 +120,6 @@ const OF_AN_EDITION = {
   subject: { term: dct.subject },
   genreForm: { term: est.genreForm },
   subjectHeading: text(est.subjectHeading),
-  publication: text(rdam.publication),
   production: text(rdam.production),
   placeOfProduction: text(rdam.placeOfProduction),
   producer: text(rdam.producer),

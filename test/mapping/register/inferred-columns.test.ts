@@ -257,6 +257,11 @@ it.each([
   expect(await copiesOf(table(`Title;${header}`, 'Atlas;RB 1'))).toEqual([copy]),
 );
 
+it('an imprint in one column is read whole', async () => {
+  const { copy, at } = await mapped(table('Title;Imprint', 'Atlas;Hamburg, 1890'));
+  expect(at(copy(), 'rdai:P40049', 'rdam:P30111')).toEqual(['Hamburg, 1890']);
+});
+
 describe('a column of ISBNs', () => {
   const source = (cell) => table('Titre;Sous-titre;ISBN;Cote', `Atlas;des vents;${cell};RB 1`);
 

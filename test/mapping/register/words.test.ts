@@ -82,7 +82,7 @@ it.each(
     PossiblySpoliated:
       'à vérifier|oui ?|?|probablement|NS-Raubgut: Verdacht|peut-être spolié|yes (to be confirmed)',
     none: 'non|no (checked 2020)|néant|RAS|sans objet|nein|NON (vérifié)|non spolié|kein NS-Raubgut|0',
-    lead: 'voir dossier 12|non vérifié|no idea|inconnu|non ?|non (ERR)|probablement pas|spolié en 1792|returned to the stacks',
+    lead: 'not yet checked|noch nicht geprüft|pas encore vérifié|not yet researched|pending|offen|en cours|voir dossier 12|non vérifié|no idea|inconnu|non ?|non (ERR)|probablement pas|spolié en 1792|returned to the stacks',
   }).flatMap(([status, values]) => values.split('|').map((value) => [value, status])),
 )('under Spolié, "%s" gives %s', async (value, status) => {
   expect(await statusUnder('Spolié', value)).toBe(status);
@@ -99,6 +99,15 @@ it.each([
   ['voir dossier', 'lead'],
 ])('under "Restitué le", "%s" gives %s', async (value, status) => {
   expect(await statusUnder('Restitué le', value)).toBe(status);
+});
+
+it.each([
+  ['Reichstauschstelle', '', 'PossiblySpoliated'],
+  ['Reichstauschstelle', 'unbedenklich', 'lead'],
+  ['Saisi par l’ERR', 'non', 'PossiblySpoliated'],
+])('a provenance "%s" beside the verdict "%s" gives %s', async (note, verdict, status) => {
+  const [copy] = await glance(`Titel;Provenienz;NS-Raubgut\nT;${note};${verdict}\n`);
+  expect(copy.split(' / ')[1]).toBe(status);
 });
 
 it('a status that is not understood is kept, told and listed as a lead', async () => {
@@ -122,6 +131,8 @@ it.each([
     'unbekannt',
     'cachet illisible',
     'Unknown owner',
+    'None recorded',
+    'Unidentified armorial',
     'N.N.',
   ].map((text) => [text, '']),
   ['Varnel, Odile ; Brisach, Paul', 'Brisach, Paul + Varnel, Odile'],

@@ -4,6 +4,7 @@ import { readDate } from '../../base/dates.js';
 import { fold, words } from '../../base/text.js';
 import { historicalBodies } from '../../model/historical-bodies.js';
 import { isKnownForename, isListed, isPartOfABook, nameWords } from '../../model/name-words.js';
+import { isNobody } from '../register/cell-values.js';
 import { bodiesIn } from '../spoliation/bodies.js';
 
 export interface NotedMark {
@@ -38,7 +39,8 @@ export function isWording(text: string): boolean {
   // "Eule auf Büchern" is what a bookplate shows.
   const isPicture = isListed('inPictures', text.split(' ')[1] ?? '');
   const isDescribed = isPicture || isListed('descriptions', fold(first));
-  return !isListed('guesses', fold(text)) && !isDescribed;
+  const isUnread = text.includes(' ') && !/\d/.test(text) && isNobody(text);
+  return !isListed('guesses', fold(text)) && !isDescribed && !isUnread;
 }
 
 /** 'Stamp over the word "London"' quotes the book, and not the stamp. */

@@ -50,11 +50,12 @@ export function isNobody(text: string): boolean {
   if (text.length > LONGEST_PLACEHOLDER) return false;
   const folded = fold(text.replace(/(?<=\S)\s*\(.*\)$/, ''));
   if (!/\p{L}/u.test(folded) || wordSet('nobody').has(folded) || isDitto(text)) return true;
-  const about = wordSet('aboutNobody');
+  const isAbout = (word: string): boolean =>
+    wordSet('aboutNobody').has(word) || wordSet('marksOfNobody').has(word);
   const rest = folded
     .replace('ex libris', 'exlibris')
     .split(' ')
-    .filter((word) => !about.has(word));
+    .filter((word) => !isAbout(word));
   return rest.join('').length > 3 && wordSet('nobody').has(rest.join(' '));
 }
 

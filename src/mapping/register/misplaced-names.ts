@@ -6,7 +6,7 @@ import type { ElementName } from '../../model/elements.js';
 import { roleCodesByWord } from '../statements/catalogue-words.js';
 import type { StatedRecord } from '../statements/format.js';
 import type { Cell } from '../statements/source.js';
-import { namesIn } from './cell-values.js';
+import { isNobody, namesIn } from './cell-values.js';
 import { elementOfRole, isPrivateRole, withRoleApart } from './columns/role-words.js';
 import { speaksOf } from './words.js';
 
@@ -31,7 +31,9 @@ function isSentence(name: string): boolean {
 /** The whole cell becomes a note of provenance. Any plain name in it stays an owner. */
 function withoutSentences(cell: Cell): Cell[] {
   const parts = namesIn(cell.value);
-  if (!parts.some(isSentence)) return [cell];
+  // "Illegible stamp" names nobody, and is still something to look at.
+  const isUnreadMark = isNobody(cell.value) && speaksOf(cell.value, 'marksOfNobody');
+  if (!isUnreadMark && !parts.some(isSentence)) return [cell];
   const { period: _, ...undated } = cell;
   const note: Cell = { ...undated, element: 'custodialHistory' };
   const names = parts.filter((part) => /^\P{Ll}/u.test(part) && !isSentence(part));

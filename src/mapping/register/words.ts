@@ -71,6 +71,7 @@ export type WordList =
   | 'ditto'
   | 'nobody'
   | 'aboutNobody'
+  | 'marksOfNobody'
   | 'then'
   | 'and'
   | 'total'

@@ -129,3 +129,11 @@ it('reports ticks under a header that tells of looting, and reads them once it i
   expect(named.match(/#spoliationStatus>/g)).toHaveLength(1);
   expect(named).not.toContain('"no"');
 });
+
+it('a mark that nobody could read is a note, and ties no two copies', async () => {
+  const rows = ['A 1', 'A 2'].map((mark) => `${mark};Illegible stamp;Unidentified monogram`);
+  const { copies, at } = await mapped(`Shelfmark;Former owner;Stamp\n${rows.join('\n')}\n`);
+  expect(new Set(copies.flatMap((copy) => at(copy, 'est:mark'))).size).toBe(2);
+  expect(at(copies[0], 'rdai:P40026')).toContain('Illegible stamp');
+  expect(at(copies[0], 'rdai:P40019')).toEqual([]);
+});

@@ -15,7 +15,7 @@ import {
   subfield,
   subfields,
 } from '../../records/marc/record.js';
-import { kohaNumberOf, revisionYearOf } from '../../records/marc/versions.js';
+import { revisionYearOf, systemNumberOf } from '../../records/marc/versions.js';
 import { type ProfileChooser, profileChooser } from '../profiles/choose-profile.js';
 import { type ProfiledRecord, valuesIn } from '../profiles/field-group.js';
 import { holdingsIdentity, statedHoldings } from '../profiles/holdings-records.js';
@@ -48,7 +48,7 @@ const ONLY_AGENTS: DraftFinding = {
 };
 
 function numberOf(record: MarcRecord): string | undefined {
-  return record.controls['001'] || kohaNumberOf(record);
+  return record.controls['001'] || systemNumberOf(record);
 }
 
 function localPath(

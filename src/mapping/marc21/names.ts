@@ -9,7 +9,7 @@ import type { Term } from '../../rdf/terms.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import type { ProfiledRecord } from '../profiles/field-group.js';
 import { isNobody } from '../register/cell-values.js';
-import { roleCodesByWord } from '../statements/catalogue-words.js';
+import { catalogueWords, roleCodesByWord } from '../statements/catalogue-words.js';
 import { inSubfield, type Origin, originIn, seenBy } from '../statements/origin.js';
 import type { StatedElement } from '../statements/stated-elements.js';
 import {
@@ -101,10 +101,9 @@ export function nameInField(field: Field, catalogue: string): Heading {
     );
   const isBody = type === rdac.CorporateBody;
   const inFull = isBody ? [] : parts('q').map((forenames) => `(${forenames})`);
-  // Swissbib has the forename in a $D of its own.
   const entry = [
     plainValues(field, 'ab').join(isBody ? '. ' : ' '),
-    ...plainValues(field, 'D'),
+    ...plainValues(field, catalogueWords().forenameCodes),
   ].join(', ');
   const name = [entry, ...inFull].join(' ').trim();
   const [dates] = isBody ? [] : parts('d');

@@ -97,6 +97,8 @@ interface CatalogueWords {
   readonly openingNamedCopy: string;
   /** It shows that a general note is not about the work. */
   readonly aboutACopy: string;
+  /** In MARC 21, the subfields in which a system, such as Swissbib, has a forename of its own. */
+  readonly forenameCodes: string;
   /** A shelfmark that is a genre and an author. Its case matters. */
   readonly genreShelfmark: string;
   /** The signs of items whose subfield codes each library chooses. */

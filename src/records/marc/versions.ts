@@ -1,5 +1,7 @@
 // What tells two records with one number apart: a later version, or another part of a long record.
 
+import { once } from '../../base/collections.js';
+import { readPackageFile } from '../../base/package-files.js';
 import { fieldText, firstField, type MarcRecord, subfield } from './record.js';
 
 const RECORD_STATUS = 5;
@@ -18,12 +20,26 @@ export function isCorrection({ leader }: MarcRecord): boolean {
   return leader[RECORD_STATUS] === CORRECTED;
 }
 
-/** Koha keeps its own number in 999 $c, and in 001 often that of OCLC. Other systems have a word there, or an item's count of copies. */
-export function kohaNumberOf(record: MarcRecord): string | undefined {
-  const field = firstField(record, '999');
-  const isAnItem = field?.subfields.some(({ code }) => 'ilw'.includes(code));
-  const number = subfield(field, 'c');
-  return record.isMarc21 && !isAnItem && /^\d+$/.test(number ?? '') ? number : undefined;
+interface NumberSource {
+  readonly tag: string;
+  readonly code: string;
+  readonly without: string;
+}
+
+const numberSources = once(
+  (): NumberSource[] => JSON.parse(readPackageFile('profiles/record-numbers.json')).numbers,
+);
+
+/** The number that a record's own system gives it, outside its 001. */
+export function systemNumberOf(record: MarcRecord): string | undefined {
+  if (!record.isMarc21) return undefined;
+  for (const { tag, code, without } of numberSources()) {
+    const field = firstField(record, tag);
+    const isAnItem = field?.subfields.some((one) => without.includes(one.code));
+    const number = subfield(field, code) ?? '';
+    if (!isAnItem && /^\d+$/.test(number)) return number;
+  }
+  return undefined;
 }
 
 /** Systems cut a record that is too long for ISO 2709, and repeat its description in each part. */

@@ -9,8 +9,8 @@ import type { ItemLayout, MarcRecord } from '../../../records/marc/record.js';
 import {
   isCorrection,
   joinParts,
-  kohaNumberOf,
   revisionOf,
+  systemNumberOf,
 } from '../../../records/marc/versions.js';
 import { type FileContent, parseRecord, positionOf, type RawBatch } from '../../../records/read.js';
 import {
@@ -94,7 +94,7 @@ export const marcRecordKind: RecordedKind<MarcRecord> = {
     versionOf: (record) => ({
       revision: revisionOf(record),
       isCorrection: isCorrection(record),
-      ownNumber: kohaNumberOf(record),
+      ownNumber: systemNumberOf(record),
     }),
     join: joinParts,
   },

@@ -44,6 +44,14 @@ describe('in MARC 21', () => {
     ['$aStamp of Varnel in the first volume.', ''],
     ['$aVol. 1 has the stamp of Varnel, v. 2 that of Brisach.', ''],
     ['$aStamp of Varnel, as in copy 2.', ''],
+    ['$aVols. 1 to 3: stamp of Varnel.', '123'],
+    ['$aBand 2 u. 3: Stempel Varnel.', '23'],
+    ['$aVol. 2 wanting; the others have the stamp of Varnel.', ''],
+    ['$aVol. 2 has no stamp, the rest that of Varnel.', ''],
+    ['$aBook 2: stamp of Varnel.', ''],
+    ['$aTafelband mit Stempel Varnel.', ''],
+    ['$aStamp of Varnel in each volume except the third.', ''],
+    ['$aProvenance: seized from M. V. Varnel on 12 March 1938.', '123'],
   ])('561 %s goes to the volumes %j', async (note, volumes) =>
     expect(await noted(book([`561 ##${note}`]))).toBe(volumes),
   );
@@ -53,6 +61,9 @@ describe('in MARC 21', () => {
     ['a volume of each of two sets', ['$3v.1$t1', '$3v.2$t2']],
     ['an item that is no volume', ['$3v.1', '']],
     ['years', ['$31938', '$31939']],
+    ['volumes with their years', ['$3v.1 (1930)', '$3v.2 (1958)']],
+    ['two volumes of a collection', ['$3v.12', '$3v.47']],
+    ['volumes with notes of their own', ['$3v.1', '$3v.2$zBought 1995']],
   ])('a note goes to none of %s', async (_, items) =>
     expect(await noted(book([`561 ##$a${STAMP}$5XxU`], items))).toBe(''),
   );
@@ -68,15 +79,38 @@ describe('in MARC 21', () => {
   it('a note on another volume does not go to the only one that is listed', async () => {
     expect(await noted(book([`561 ##$3v.2$a${STAMP}`], ['$3v.1']))).toBe('');
     expect(await noted(book([`561 ##$3v.2$a${STAMP}`], ['$3v.1-2']))).toBe('1');
+    expect(await noted(book([`561 ##$3v.2$a${STAMP}`], ['$3v.1/2']))).toBe('1');
+    expect(await noted(book([`561 ##$aVol. 2 wanting. ${STAMP}`], ['$3v.1']))).toBe('1');
   });
 
   it.each([
     [[], '123'],
-    [[`561 ##$3v.2$a${STAMP}`], '2'],
+    [[`561 ##$3v.2$a${STAMP}`], ''],
+    [['500 ##$aBookplate in v. 2.'], ''],
+    [['500 ##$aVol. 2 has an index.'], '123'],
+    [['590 ##$aMixed set.'], ''],
     [['561 ##$aStamp of Varnel in v. 2.'], ''],
   ])('an owner beside %j goes to the volumes %j', async (notes, volumes) =>
     expect(await owned(book([...notes, OWNER]))).toBe(volumes),
   );
+
+  it.each([
+    ['Rés. V 1', 'Rés. V 2'],
+    ['PT 1', 'PT 2'],
+  ])('the shelfmarks %s and %s are no volumes', async (...marks) => {
+    const items = marks.map((mark, n) => `852 ##$aXxU$h${mark}$p3123400000000${n}`);
+    expect(await noted(book([`561 ##$a${STAMP}`, ...items], []).replace(/\n852[^\n]*$/, ''))).toBe(
+      '',
+    );
+  });
+
+  it('a note in the record of holdings keeps the book’s own from every volume', async () => {
+    const [head, items] = book([`561 ##$a${STAMP}`]).split('\n852');
+    const source = (note) =>
+      `${head}\n\nLDR 00000nv  a2200000 i 4500\n001 h1\n004 1\n${note}852${items}`;
+    expect(await noted(source(''))).toBe('123');
+    expect(await noted(source('541 ##$3v.2$aBought new.\n'))).toBe('');
+  });
 
   it('Koha’s volumes are known by the ends of their shelfmarks too', async () => {
     const items = [1, 2].map((n) => `952 ##$aXxU$bXxU$oG1 .A1 v.${n}$p3123400000000${n}`);
@@ -97,7 +131,7 @@ describe('in UNIMARC', () => {
 
   it.each([
     ['$aCachet de Varnel.', '12'],
-    ['$aTome 2 : cachet de Varnel.', '2'],
+    ['$aEx. 2 : cachet de Varnel.', ''],
     ['$aCachet de Varnel au second volume.', ''],
     ['$aCachet de Varnel.$5FR-991012101', ''],
   ])('317 %s goes to the volumes %j, and so does its owner', async (note, volumes) => {
@@ -105,6 +139,16 @@ describe('in UNIMARC', () => {
     expect(await noted(source)).toBe(volumes);
     expect(await owned(source)).toBe(volumes);
   });
+
+  it('a note that opens with its volumes goes to those', async () =>
+    expect(await noted(book(['317 ##$aTome 2 : cachet de Varnel.']))).toBe('2'));
+
+  it.each([
+    ['Ex. 2', ''],
+    ['Ex. 1', '1'],
+  ])('a note on %s goes to the only item, or not', async (copy, volumes) =>
+    expect(await noted(book([`317 ##$a${copy} : cachet de Varnel.`], ['']))).toBe(volumes),
+  );
 
   it('a note goes to neither of two copies of one volume', async () =>
     expect(await noted(book(['317 ##$aCachet de Varnel.'], ['t. 1', 't. 1']))).toBe(''));

@@ -9,18 +9,12 @@ import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
 import { LC_CALL_NUMBER } from '../profiles/value-forms.js';
-import {
-  isOfOtherVolumes,
-  MOST_VOLUMES,
-  mentions,
-  type NoteOnVolumes,
-  volumesMeant,
-  volumesOfName,
-} from '../profiles/volume-sets.js';
+import { isOfOtherVolumes, MOST_VOLUMES, volumesMeant } from '../profiles/volume-sets.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type HeldCopy, newCopy } from './copies.js';
 import { type CopyChoice, CopyLookup, firstTwoIn, sizeOf } from './copy-lookup.js';
 import { linkIn } from './holdings/holding-finder.js';
+import { mentions } from './mentions.js';
 import { ceilingOf } from './origins.js';
 import { describesSerial } from './profiled.js';
 
@@ -103,13 +97,7 @@ function copyCitedIn(field: Field): string | undefined {
   return cataloguePattern('someCopy').exec(subfield(field, 'a') ?? '')?.[0];
 }
 
-function noteIn(field: Field): NoteOnVolumes {
-  const materials = materialsOf(field) ?? '';
-  const text = field.tag.startsWith('7') ? '' : subfields(field, 'az').join(' ');
-  return { materials, text };
-}
-
-/** The notes of a reproduction (533), of its original (534) and of where that is (535). */
+/** The notes of a reproduction (533), of its original (534) and of where that is (535). With another $5, they are of that library's scan. */
 const OF_A_REPRODUCTION = ['533', '534', '535'];
 
 type IndexName =
@@ -134,6 +122,8 @@ export class Ties {
   constructor(
     private readonly copies: HeldCopy[],
     private readonly context: ProfiledRecord,
+    /** The fields of the record's records of holdings. */
+    private readonly ofHoldings: readonly Field[] = [],
   ) {
     const index = (keysOf: (copy: HeldCopy) => string[]): CopyLookup =>
       new CopyLookup(copies, keysOf);
@@ -305,7 +295,11 @@ export class Ties {
 
   private isOfTheOriginal(field: Field): boolean {
     if (!cataloguePattern('ofTheOriginal').test(subfield(field, '3') ?? '')) return false;
-    return this.context.record.fields.some(({ tag }) => OF_A_REPRODUCTION.includes(tag));
+    return this.context.record.fields.some(
+      (one) =>
+        OF_A_REPRODUCTION.includes(one.tag) &&
+        sameLibrary(codeIn(one) ?? codeIn(field), codeIn(field)),
+    );
   }
 
   /** A name that says no more than its library is about the same copy as the note that explains it. */
@@ -338,10 +332,8 @@ export class Ties {
     const { record, profile } = this.context;
     if (describesSerial(record) || sizeOf(candidates) > MOST_VOLUMES) return NO_TIE;
     const all = candidates.flatMap((set) => [...set]);
-    const volumes = volumesMeant(noteIn(field), all, profile);
-    if (this.isOfALooseNote(field, volumes)) return NO_TIE;
-    const isBareName = this.isName(field) && !materialsOf(field);
-    const copies = isBareName ? volumesOfName(field, volumes, ({ notes }) => notes) : volumes;
+    const copies = volumesMeant(field, all, [...record.fields, ...this.ofHoldings], profile);
+    if (this.isOfALooseNote(field, copies)) return NO_TIE;
     const code = codeIn(field);
     return { copies, isInferred: !code || !sameLibrary(copies[0]?.library, code) };
   }
@@ -351,7 +343,7 @@ export class Ties {
     const materials = materialsOf(field);
     const cited = materials ?? (isLinked ? undefined : copyCitedIn(field));
     if (cited && this.isAnotherCopy(cited, only)) return NO_TIE;
-    if (isOfOtherVolumes(noteIn(field), only, this.context.profile)) return NO_TIE;
+    if (isOfOtherVolumes(field, only, this.context.profile)) return NO_TIE;
     if (!isLinked && this.isOfALooseNote(field, [only])) return NO_TIE;
     const isNamed = isLinked || (code && sameLibrary(only.library, code));
     return { copies: [only], isInferred: !isNamed };

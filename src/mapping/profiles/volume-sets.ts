@@ -1,40 +1,31 @@
-// A work in several volumes has an item for each, and one note for them all.
+// A work in several volumes has an item for each, and one note for them all. Sets are also made up
+// of volumes from several owners, so any sign that these differ keeps such a note on the edition.
 
-import { once } from '../../base/collections.js';
-import { matchKey, words } from '../../base/text.js';
-import { type Field, subfield, subfields } from '../../records/marc/record.js';
+import { matchKey } from '../../base/text.js';
+import { type Field, subfield } from '../../records/marc/record.js';
 import { cataloguePattern } from '../statements/catalogue-words.js';
 import { type FieldGroup, valuesOf } from './field-group.js';
 import type { Profile } from './profiles.js';
+import { closingVolume, openingVolumes, volumesIn, withoutVolumes } from './volume-numbers.js';
 
 /** More items than this are a series or a journal, whose volumes came one by one. */
 export const MOST_VOLUMES = 100;
 
-const NUMBER_OR_SPAN = /(\d+)(?: ?[-–] ?(?:\p{L}+\.? ?)?(\d+))?/gu;
 const BARE_NUMBER = /^\d{1,2}$/;
+/** "Book 2", "Livre II". An initial has a full stop, and a day has its year after it. */
+const NUMBERED_PART =
+  /(?<![\p{L}\d])(?:\d{1,2}(?![\d./-]*\d)(?!\.? \p{L}+ \d{4})|[IVX]{2,5}(?!\p{L})|[IVX](?![\p{L}.]))/u;
+const LABEL = /^([^.:]{1,30}):/;
 
-const patterns = once(() => {
-  const word = String.raw`(?<!\p{L})(?:${cataloguePattern('volumeWord').source})\.? ?`;
-  const number = String.raw`\d{1,3}(?!\d)`;
-  const between = `(?: ?[-–,&] ?| (?:${cataloguePattern('and').source}) )`;
-  const numbering = `${word}${number}(?:${between}(?:${word})?${number})*`;
-  return {
-    numbering: new RegExp(numbering, 'iu'),
-    opening: new RegExp(`^${numbering}`, 'iu'),
-  };
-});
+/** Where a format says what a note is about, and which of its fields are notes. */
+const NOTES = {
+  marc21: { materials: '3', general: '500', tags: /^(?:361|5(?:0[01]|41|6[1-3]|83|9.))$/ },
+  unimarc: { materials: '8', general: '300', tags: /^3(?:00|1[6-8]|45)$/ },
+} as const;
 
-/** 1, 2 and 4 for "v.1-2, 4". */
-export function volumesIn(text: string): number[] {
-  const [numbering = ''] = patterns().numbering.exec(text) ?? [];
-  return [...numbering.matchAll(NUMBER_OR_SPAN)].flatMap(([, first, last = first]) => {
-    const length = Math.max(0, Number(last) - Number(first) + 1);
-    return Array.from({ length }, (_, rank) => Number(first) + rank);
-  });
-}
-
-function withoutNumbering(text: string): string {
-  return text.replace(patterns().numbering, ' ');
+function textOf({ subfields }: Field): string {
+  const texts = subfields.filter(({ code }) => /[a-z]/.test(code) && code !== 'u');
+  return texts.map(({ value }) => value).join(' ');
 }
 
 function copyNumberIn(text: string): number | undefined {
@@ -42,110 +33,120 @@ function copyNumberIn(text: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-interface Volume<T> {
-  readonly copy: T;
-  readonly numbers: readonly number[];
-  /** Which of the library's sets it is in. */
-  readonly rank: number;
-  /** Its shelfmark, less its number. */
-  readonly stem: string;
-}
-
-function volumeOf<T extends FieldGroup>(copy: T, profile: Profile): Volume<T> {
-  const [designation = ''] = valuesOf(copy, profile, 'volumeDesignation');
-  const [shelfmark = ''] = valuesOf(copy, profile, 'shelfmark');
-  const [stated = ''] = valuesOf(copy, profile, 'copyNumber');
-  const written = `${designation} ${shelfmark}`;
-  const inShelfmark = cataloguePattern('copyInShelfmark').exec(shelfmark)?.[1];
-  return {
-    copy,
-    numbers: BARE_NUMBER.test(designation) ? [Number(designation)] : volumesIn(written),
-    rank: Number(/\d+/.exec(stated)?.[0] ?? copyNumberIn(designation) ?? inShelfmark ?? 1),
-    stem: matchKey(withoutNumbering(shelfmark)),
-  };
-}
-
-/** They stand together, and no number comes twice. */
-function areOneSet(volumes: readonly Volume<FieldGroup>[]): boolean {
-  const numbers = volumes.flatMap((volume) => volume.numbers);
-  const sets = new Set(
-    volumes.map(({ copy, rank, stem }) => [copy.library, rank, stem].join('\n')),
-  );
-  const areNumbered = volumes.every((volume) => volume.numbers.length > 0);
-  return sets.size === 1 && areNumbered && new Set(numbers).size === numbers.length;
-}
-
-export interface NoteOnVolumes {
-  /** What the field says that it is about, as in MARC 21's $3. */
-  readonly materials: string;
-  readonly text: string;
-}
-
-/** None where it is about them all. Nothing where it speaks of some, and does not open by saying which. */
-function numbersMeant({ materials, text }: NoteOnVolumes): number[] | undefined {
-  const [opening = ''] = patterns().opening.exec(text) ?? [];
-  const rest = text.slice(opening.length).replace(cataloguePattern('allVolumes'), '');
-  const stated = volumesIn(materials);
-  if (stated.length > 0) return stated;
-  const speaksOfSome = patterns().numbering.test(rest) || cataloguePattern('someVolume').test(rest);
-  return speaksOfSome ? undefined : volumesIn(opening);
-}
-
-/** What is left of $3 beside a copy's number and volumes: a shelfmark, or something unknown. */
-function otherWordsIn(materials: string): string {
-  const rest = withoutNumbering(materials)
+/** What a text has beside a copy's number and some volumes. */
+function otherWordsIn(text: string): string {
+  const rest = withoutVolumes(text)
     .replace(cataloguePattern('allVolumes'), '')
     .replace(cataloguePattern('copyNumber'), '');
   return matchKey(rest);
 }
 
-/** The volumes that a note is about, where the copies that it may be about are one set. Otherwise none. */
+interface Volume<T> {
+  readonly copy: T;
+  /** None unless its designation is only that. */
+  readonly numbers: readonly number[];
+  /** Which of the library's sets it is in. */
+  readonly rank: number;
+  /** Its shelfmark, less its number. */
+  readonly stem: string;
+  /** What its own fields say of it. */
+  readonly notes: string;
+}
+
+function numbersOf(designation: string): number[] {
+  if (BARE_NUMBER.test(designation)) return [Number(designation)];
+  return otherWordsIn(designation) ? [] : volumesIn(designation);
+}
+
+function volumeOf<T extends FieldGroup>(copy: T, profile: Profile): Volume<T> {
+  const [shelfmark = ''] = valuesOf(copy, profile, 'shelfmark');
+  const ending = closingVolume(shelfmark);
+  const [designation = ending] = valuesOf(copy, profile, 'volumeDesignation');
+  const [stated = ''] = valuesOf(copy, profile, 'copyNumber');
+  const inShelfmark = cataloguePattern('copyInShelfmark').exec(shelfmark)?.[1];
+  return {
+    copy,
+    numbers: numbersOf(designation),
+    rank: Number(/\d+/.exec(stated)?.[0] ?? copyNumberIn(designation) ?? inShelfmark ?? 1),
+    stem: matchKey(shelfmark.slice(0, shelfmark.length - ending.length)),
+    notes: [...valuesOf(copy, profile, 'note'), ...valuesOf(copy, profile, 'nonPublicNote')].join(),
+  };
+}
+
+/** They stand together, and are numbered from 1 with no gap. Two pamphlets in v.12 and v.47 of a collection are no set. */
+function areOneSet(volumes: readonly Volume<FieldGroup>[]): boolean {
+  const sets = new Set(
+    volumes.map(({ copy, rank, stem }) => [copy.library, rank, stem].join('\n')),
+  );
+  const areNumbered = volumes.every((volume) => volume.numbers.length > 0);
+  const numbers = volumes.flatMap((volume) => volume.numbers).sort((a, b) => a - b);
+  return sets.size === 1 && areNumbered && numbers.every((number, at) => number === at + 1);
+}
+
+function speaksOfAPart(written: string): boolean {
+  const text = written.replace(cataloguePattern('allVolumes'), '');
+  const label = LABEL.exec(text)?.[1];
+  if (label && !cataloguePattern('aboutACopy').test(label)) return true;
+  return NUMBERED_PART.test(text) || cataloguePattern('partOfASet').test(text);
+}
+
+/** Whether some note shows that the volumes may not have one history. */
+function mayDiffer(fields: readonly Field[], { format }: Profile): boolean {
+  const { materials, general, tags } = NOTES[format];
+  return fields.some((field) => {
+    if (!tags.test(field.tag)) return false;
+    const text = textOf(field);
+    if (cataloguePattern('madeUpSet').test(text)) return true;
+    if (field.tag === general && !cataloguePattern('aboutACopy').test(text)) return false;
+    return volumesIn(subfield(field, materials) ?? '').length > 0 || speaksOfAPart(text);
+  });
+}
+
+interface Scope {
+  /** What the field says that it is about, as in MARC 21's $3, or as its first words. */
+  readonly materials: string;
+  readonly rest: string;
+}
+
+function scopeOf(field: Field, { format }: Profile): Scope {
+  const text = textOf(field);
+  const opening = openingVolumes(text);
+  const materials = subfield(field, NOTES[format].materials) ?? opening;
+  return { materials, rest: text.slice(opening.length).replace(/^ ?:/, '') };
+}
+
+/**
+ * The volumes that a note or a name is about, where the copies that it may be about are one set.
+ * Otherwise none. `siblings` are the fields of the records that describe those copies.
+ */
 export function volumesMeant<T extends FieldGroup>(
-  note: NoteOnVolumes,
+  field: Field,
   copies: readonly T[],
+  siblings: readonly Field[],
   profile: Profile,
 ): T[] {
-  const numbers = numbersMeant(note);
-  if (!numbers || copies.length > MOST_VOLUMES) return [];
-  const rank = copyNumberIn(note.materials);
-  if (rank === undefined && cataloguePattern('someCopy').test(note.text)) return [];
-  const cited = otherWordsIn(note.materials);
+  if (copies.length < 2 || copies.length > MOST_VOLUMES) return [];
+  const { materials, rest } = scopeOf(field, profile);
+  const rank = copyNumberIn(materials);
+  const cited = otherWordsIn(materials);
   const set = copies
     .map((copy) => volumeOf(copy, profile))
     .filter((volume) => (rank ?? volume.rank) === volume.rank)
     .filter((volume) => !cited || volume.stem === cited);
-  if (!areOneSet(set)) return [];
-  const isMeant = (volume: Volume<T>): boolean =>
-    numbers.length === 0 || volume.numbers.some((number) => numbers.includes(number));
-  return set.filter(isMeant).map(({ copy }) => copy);
+  if (!areOneSet(set) || speaksOfAPart(rest)) return [];
+  const numbers = volumesIn(materials);
+  const isNamed = (volume: Volume<T>): boolean =>
+    volume.numbers.some((number) => numbers.includes(number));
+  if (numbers.length > 0) return set.filter(isNamed).map(({ copy }) => copy);
+  const areAlike = new Set(set.map(({ notes }) => notes)).size === 1;
+  return areAlike && !mayDiffer(siblings, profile) ? set.map(({ copy }) => copy) : [];
 }
 
-/** Whether a field that names some volumes names none that a copy has. */
-export function isOfOtherVolumes(
-  { materials, text }: NoteOnVolumes,
-  copy: FieldGroup,
-  profile: Profile,
-): boolean {
-  const meant = numbersMeant({ materials, text }) ?? [];
-  if (meant.length === 0) return false;
+/** Whether a field plainly names some volumes, and a copy is plainly another. */
+export function isOfOtherVolumes(field: Field, copy: FieldGroup, profile: Profile): boolean {
+  const { materials, rest } = scopeOf(field, profile);
+  const meant = materials ? numbersOf(materials) : [];
+  if (meant.length === 0 || speaksOfAPart(rest)) return false;
   const { numbers } = volumeOf(copy, profile);
   return numbers.length > 0 && !numbers.some((number) => meant.includes(number));
-}
-
-/** Whether a note has the surname, or the body's name, of an added entry. */
-export function mentions(note: Field, entry: Field): boolean {
-  const [surname = ''] = (subfield(entry, 'a') ?? '').split(/[,(]/);
-  const sought = words(surname);
-  const written = subfields(note, 'az').flatMap(words);
-  return sought.length > 0 && sought.every((word) => written.includes(word));
-}
-
-/** A name is about the volumes whose notes explain it, or about them all if no note does. */
-export function volumesOfName<T extends FieldGroup>(
-  entry: Field,
-  set: readonly T[],
-  notesOf: (copy: T) => readonly Field[],
-): readonly T[] {
-  const explained = set.filter((copy) => notesOf(copy).some((note) => mentions(note, entry)));
-  return explained.length > 0 ? explained : set;
 }

@@ -88,9 +88,13 @@ interface CatalogueWords {
   /** What stands before a volume's number, and between two numbers. */
   readonly volumeWord: string;
   readonly and: string;
-  /** In a note: "each volume", and any other mention of one. */
+  readonly upTo: string;
+  /** The verb in "Vol. 2 has a bookplate". */
+  readonly bears: string;
+  /** In a note: "each volume"; what may single out a part of a set; and what shows that its volumes came from several. */
   readonly allVolumes: string;
-  readonly someVolume: string;
+  readonly partOfASet: string;
+  readonly madeUpSet: string;
   /** A $3 that is about what a reproduction was made from. */
   readonly ofTheOriginal: string;
   /** "Orvaux Library copy has…". Its group is the name. */
@@ -152,7 +156,10 @@ export function cataloguePattern(
     | 'volumeWord'
     | 'and'
     | 'allVolumes'
-    | 'someVolume'
+    | 'upTo'
+    | 'bears'
+    | 'partOfASet'
+    | 'madeUpSet'
     | 'ofTheOriginal'
     | 'openingNamedCopy'
     | 'aboutACopy'

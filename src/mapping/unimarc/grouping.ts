@@ -12,7 +12,8 @@ import {
   visibilityIn,
 } from '../profiles/field-group.js';
 import type { Profile } from '../profiles/profiles.js';
-import { mentions, volumesMeant, volumesOfName } from '../profiles/volume-sets.js';
+import { volumesMeant } from '../profiles/volume-sets.js';
+import { cataloguePattern } from '../statements/catalogue-words.js';
 import { CopyIndex } from './copy-index.js';
 import { type CopyKey, copyKeyOf } from './copy-key.js';
 import { isAboutCopy, isCommission } from './headings.js';
@@ -212,7 +213,8 @@ class Grouper {
       const group =
         this.copyCalled(subfield(field, '5')) ??
         this.onlyCopyOfLibrary(copyKeyOf(field)?.library, byLibrary);
-      if (group) group.members.push({ field, part: undefined });
+      if (group && !this.isOfAnotherCopy(field, group))
+        group.members.push({ field, part: undefined });
       else pending.push(field);
     }
     if (pending.length === 0) return;
@@ -224,6 +226,19 @@ class Grouper {
       if (this.isOfAnUnknownLibrary(field, byLibrary)) this.setAside(field);
       else this.addPending(field, certainCopyOf(field), byLibrary);
     }
+  }
+
+  /** "Ex. 2 : …" is not about the only item that a record lists, unless that one says so. */
+  private isOfAnotherCopy(field: Field, group: FieldGroup): boolean {
+    const [opening] = cataloguePattern('openingCopy').exec(subfield(field, 'a') ?? '') ?? [];
+    const cited = opening && /\d/.exec(opening)?.[0];
+    if (!cited || !group.members.some((one) => this.profile.copyFields[one.field.tag]))
+      return false;
+    const [stated] = valuesOf(group, this.profile, 'copyNumber');
+    const [shelfmark = ''] = valuesOf(group, this.profile, 'shelfmark');
+    const own =
+      /\d+/.exec(stated ?? '')?.[0] ?? cataloguePattern('copyInShelfmark').exec(shelfmark)?.[1];
+    return Number(cited) !== Number(own ?? 1);
   }
 
   /** Records are copied from other libraries with their notes, so a $5 must be known to be ours. */
@@ -284,18 +299,16 @@ class Grouper {
     if (isSerial || (structure && structure !== 'agent')) return [];
     const library = copyKeyOf(field)?.library;
     const copies = (library && byLibrary.get(library)) || result.groups;
-    const text = structure ? '' : subfields(field, 'ab').join(' ');
-    const materials = structure ? '' : (subfield(field, '8') ?? '');
-    const volumes = volumesMeant({ materials, text }, copies, profile);
-    if (!structure) return volumes;
-    if (result.unattached.some((note) => mentions(note, field))) return [];
-    return volumesOfName(field, volumes, ({ members }) => members.map((member) => member.field));
+    // A name may be that of a note that is another library's.
+    if (structure && result.unattached.length > 0) return [];
+    return volumesMeant(field, copies, this.context.record.fields, profile);
   }
 
   private addPending(field: Field, certain: FieldGroup | undefined, byLibrary: ByLibrary): void {
     // A Sudoc field with $1 and no $5 is an institution's, not a copy's.
     const isInstitutions = subfield(field, '1') && !copyKeyOf(field)?.library;
-    const group = certain ?? theOnly(this.result.groups);
+    const only = theOnly(this.result.groups);
+    const group = certain ?? (only && this.isOfAnotherCopy(field, only) ? undefined : only);
     const groups = group ? [group] : this.volumesFor(field, byLibrary);
     if (isInstitutions || groups.length === 0) {
       this.result.unattached.push(field);

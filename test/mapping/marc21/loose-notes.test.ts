@@ -12,6 +12,8 @@ it.each([
   ['comes after it', [owner('$5XxU'), '590 ##$aCopy 2: bookplate of A. Varnel.'], 0],
   ['is another library’s', ['561 ##$aBookplate of A. Varnel.$5YyU', owner()], 0],
   ['is another’s, and the name ours', ['561 ##$aStamp of Varnel.$5YyU', owner('$5XxU')], 1],
+  ['has it as a plain word', ['563 ##$3Copy 2$aBound in varnel calf.', owner()], 1],
+  ['is a namesake’s', ['561 ##$3Copy 2$aBookplate of John Varnel.', owner()], 1],
   ['is about someone else', ['561 ##$3Copy 2$aBookplate of Brisach.', owner('$5XxU')], 1],
   [
     'has a twin on our copy',
@@ -74,7 +76,7 @@ it('a note on the original is not about a reproduction', async () => {
     return at(copy(), 'rdai:P40026');
   };
   expect(await notesOf('533 ##$aMicrofilm.')).toEqual([]);
-  expect(await notesOf()).toHaveLength(1);
+  expect(await notesOf('533 ##$aElectronic reproduction.$5YyU')).toHaveLength(1);
 });
 
 it('790 and 791 name former owners', async () => {
@@ -92,3 +94,9 @@ it.each([
 ])('%s, which no rule reads, is reported as looting: %s', async (field, isTold) =>
   expect((await rulesOf(book(field))).includes('looting-not-read')).toBe(isTold),
 );
+
+it.each(['heir', 'claimant'])('a name with the role %s is for staff', async (role) => {
+  const source = book(`790 1#$aBrisach, Ruth,$e${role}.$5XxU`);
+  expect(await converted(source, { audience: 'public' })).not.toContain('Brisach');
+  expect(await converted(source, { audience: 'staff' })).toContain('Brisach');
+});

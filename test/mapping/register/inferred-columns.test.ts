@@ -262,6 +262,12 @@ it('an imprint in one column is read whole', async () => {
   expect(at(copy(), 'rdai:P40049', 'rdam:P30111')).toEqual(['Hamburg, 1890']);
 });
 
+it('a bare "Publication" may be a consent, and is asked about', async () => {
+  const source = table('Titre;Publication', 'Atlas;refus de Mme Varnel');
+  expect(await converted(source, { audience: 'public' })).not.toContain('Varnel');
+  expect(await rulesOf(source)).toContain('unclear-column');
+});
+
 describe('a column of ISBNs', () => {
   const source = (cell) => table('Titre;Sous-titre;ISBN;Cote', `Atlas;des vents;${cell};RB 1`);
 

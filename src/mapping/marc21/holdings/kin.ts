@@ -96,7 +96,8 @@ export class KinFinder {
         isDeepStrictEqual(profile.fields[tag], context.profile.fields[tag]),
       );
     const all = elsewhere.flat();
-    const ties = new Ties([...copiesOf(context), ...all], context);
+    const ofHoldings = contexts.flatMap(({ record }) => record.fields);
+    const ties = new Ties([...copiesOf(context), ...all], context, ofHoldings);
     const tied = notesOnCopies(context)
       .map((field) => ({
         field,

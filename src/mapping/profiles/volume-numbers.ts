@@ -1,0 +1,42 @@
+// The volumes that a text names: "v.1-2, 4".
+
+import { once } from '../../base/collections.js';
+import { cataloguePattern } from '../statements/catalogue-words.js';
+
+const patterns = once(() => {
+  const { source: volumeWord } = cataloguePattern('volumeWord');
+  const word = String.raw`(?<!\p{L})(?:${volumeWord})\.? ?`;
+  const number = String.raw`\d{1,3}(?!\d)`;
+  const to = `(?: ?[-–] ?| (?:${cataloguePattern('upTo').source}) )`;
+  const and = `(?: ?[,&/+] ?|,? (?:${cataloguePattern('and').source}) )`;
+  const numbering = `${word}${number}(?:(?:${to}|${and})(?:${word})?${number})*`;
+  return {
+    numbering: new RegExp(numbering, 'iu'),
+    span: new RegExp(`(${number})(?:${to}(?:${word})?(${number}))?`, 'giu'),
+    label: new RegExp(`^${numbering}(?= ?:| (?:${cataloguePattern('bears').source}) )`, 'iu'),
+    ending: new RegExp(String.raw`(?<=\d.* )(?:${volumeWord})\. ?${number}$`, 'iu'),
+  };
+});
+
+/** 1, 2 and 4 for "v.1-2, 4". */
+export function volumesIn(text: string): number[] {
+  const [numbering = ''] = patterns().numbering.exec(text) ?? [];
+  return [...numbering.matchAll(patterns().span)].flatMap(([, first, last = first]) => {
+    const length = Math.max(0, Number(last) - Number(first) + 1);
+    return Array.from({ length }, (_, rank) => Number(first) + rank);
+  });
+}
+
+export function withoutVolumes(text: string): string {
+  return text.replace(patterns().numbering, ' ');
+}
+
+/** The "Vol. 2" of "Vol. 2: …" or "Vol. 2 has…", but not of "Vol. 2 wanting". */
+export function openingVolumes(note: string): string {
+  return patterns().label.exec(note)?.[0] ?? '';
+}
+
+/** The "v.2" of "PT2 .G6 v.2". In "Rés. V 12", the letter is a series'. */
+export function closingVolume(shelfmark: string): string {
+  return patterns().ending.exec(shelfmark)?.[0] ?? '';
+}

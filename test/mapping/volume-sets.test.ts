@@ -48,6 +48,8 @@ describe('in MARC 21', () => {
     ['$aBand 2 u. 3: Stempel Varnel.', '23'],
     ['$aVol. 2 wanting; the others have the stamp of Varnel.', ''],
     ['$aVol. 2 has no stamp, the rest that of Varnel.', ''],
+    ['$aPt. 2: stamp of Varnel.', ''],
+    [`$3v.2, pt.1$a${STAMP}`, ''],
     ['$aBook 2: stamp of Varnel.', ''],
     ['$aTafelband mit Stempel Varnel.', ''],
     ['$aStamp of Varnel in each volume except the third.', ''],
@@ -89,6 +91,7 @@ describe('in MARC 21', () => {
     [['500 ##$aBookplate in v. 2.'], ''],
     [['500 ##$aVol. 2 has an index.'], '123'],
     [['590 ##$aMixed set.'], ''],
+    [['561 ##$3Copy 2$aSeized in 1938.'], ''],
     [['561 ##$aStamp of Varnel in v. 2.'], ''],
   ])('an owner beside %j goes to the volumes %j', async (notes, volumes) =>
     expect(await owned(book([...notes, OWNER]))).toBe(volumes),
@@ -139,6 +142,9 @@ describe('in UNIMARC', () => {
     expect(await noted(source)).toBe(volumes);
     expect(await owned(source)).toBe(volumes);
   });
+
+  it('an owner does not go to every volume beside a note whose $5 names one', async () =>
+    expect(await owned(book(['317 ##$aCachet.$5BIB:0000002', OWNER]))).toBe(''));
 
   it('a note that opens with its volumes goes to those', async () =>
     expect(await noted(book(['317 ##$aTome 2 : cachet de Varnel.']))).toBe('2'));

@@ -1,7 +1,7 @@
 // Whether a note speaks of the person or the body of an added entry.
 
 import { fold, words } from '../../base/text.js';
-import { isKnownForename } from '../../model/name-words.js';
+import { mayBeForename } from '../../model/name-words.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
 
 const WORD = /[\p{L}\p{M}]+/gu;
@@ -14,7 +14,7 @@ export function mentions(note: Field, entry: Field): boolean {
   const initials = words(forenames).map((forename) => forename.charAt(0));
   const written = subfields(note, 'az').join(' ').match(WORD) ?? [];
   const isAnothersForename = (word = ''): boolean =>
-    initials.length > 0 && isKnownForename(word) && !initials.includes(fold(word).charAt(0));
+    initials.length > 0 && mayBeForename(word) && !initials.includes(fold(word).charAt(0));
   return written.some((_, start) => {
     const name = written.slice(start, start + sought.length);
     const isTheirs = sought.length > 0 && fold(name.join(' ')) === sought.join(' ');

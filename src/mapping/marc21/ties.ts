@@ -306,8 +306,11 @@ export class Ties {
   private isOfALooseNote(field: Field, copies: readonly HeldCopy[]): boolean {
     if (!this.isName(field) || materialsOf(field)) return false;
     const code = codeIn(field);
+    const isOfAnotherCopy = (note: Field): boolean =>
+      sameLibrary(code, codeIn(note) ?? code) && Boolean(materialsOf(note) ?? copyCitedIn(note));
+    // A name with a $5 of its own is that library's, whatever the others' notes say.
     const mayExplain = (note: Field): boolean =>
-      (!code || sameLibrary(code, codeIn(note) ?? code)) && mentions(note, field);
+      (!code || isOfAnotherCopy(note)) && mentions(note, field);
     const tied = copies.flatMap(({ notes }) => notes);
     return this.loose.some(mayExplain) && !tied.some((note) => mentions(note, field));
   }

@@ -4,13 +4,19 @@ import { once } from '../../base/collections.js';
 import { cataloguePattern } from '../statements/catalogue-words.js';
 
 const patterns = once(() => {
-  const { source: volumeWord } = cataloguePattern('volumeWord');
+  const ofVolumes = cataloguePattern('volumeWord').source;
+  const ofParts = cataloguePattern('partWord').source;
+  const volumeWord = `${ofVolumes}|${ofParts}`;
+  const before = (words: string): RegExp =>
+    new RegExp(String.raw`(?<!\p{L})(?:${words})\.? ?\d`, 'iu');
   const word = String.raw`(?<!\p{L})(?:${volumeWord})\.? ?`;
   const number = String.raw`\d{1,3}(?!\d)`;
   const to = `(?: ?[-–] ?| (?:${cataloguePattern('upTo').source}) )`;
   const and = `(?: ?[,&/+] ?|,? (?:${cataloguePattern('and').source}) )`;
   const numbering = `${word}${number}(?:(?:${to}|${and})(?:${word})?${number})*`;
   return {
+    volume: before(ofVolumes),
+    part: before(ofParts),
     numbering: new RegExp(numbering, 'iu'),
     span: new RegExp(`(${number})(?:${to}(?:${word})?(${number}))?`, 'giu'),
     label: new RegExp(`^${numbering}(?= ?:| (?:${cataloguePattern('bears').source}) )`, 'iu'),
@@ -18,8 +24,14 @@ const patterns = once(() => {
   };
 });
 
-/** 1, 2 and 4 for "v.1-2, 4". */
+/** "pt. 2" is not "v.2". */
+export function countsParts(text: string): boolean {
+  return patterns().part.test(text);
+}
+
+/** 1, 2 and 4 for "v.1-2, 4". For "v.2, pt.1", none: that is less than a volume. */
 export function volumesIn(text: string): number[] {
+  if (countsParts(text) && patterns().volume.test(text)) return [];
   const [numbering = ''] = patterns().numbering.exec(text) ?? [];
   return [...numbering.matchAll(patterns().span)].flatMap(([, first, last = first]) => {
     const length = Math.max(0, Number(last) - Number(first) + 1);

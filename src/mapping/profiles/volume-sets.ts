@@ -6,7 +6,13 @@ import { type Field, subfield } from '../../records/marc/record.js';
 import { cataloguePattern } from '../statements/catalogue-words.js';
 import { type FieldGroup, valuesOf } from './field-group.js';
 import type { Profile } from './profiles.js';
-import { closingVolume, openingVolumes, volumesIn, withoutVolumes } from './volume-numbers.js';
+import {
+  closingVolume,
+  countsParts,
+  openingVolumes,
+  volumesIn,
+  withoutVolumes,
+} from './volume-numbers.js';
 
 /** More items than this are a series or a journal, whose volumes came one by one. */
 export const MOST_VOLUMES = 100;
@@ -41,10 +47,15 @@ function otherWordsIn(text: string): string {
   return matchKey(rest);
 }
 
+function namesVolumes(text: string): boolean {
+  return withoutVolumes(text) !== text;
+}
+
 interface Volume<T> {
   readonly copy: T;
   /** None unless its designation is only that. */
   readonly numbers: readonly number[];
+  readonly isPart: boolean;
   /** Which of the library's sets it is in. */
   readonly rank: number;
   /** Its shelfmark, less its number. */
@@ -67,6 +78,7 @@ function volumeOf<T extends FieldGroup>(copy: T, profile: Profile): Volume<T> {
   return {
     copy,
     numbers: numbersOf(designation),
+    isPart: countsParts(designation),
     rank: Number(/\d+/.exec(stated)?.[0] ?? copyNumberIn(designation) ?? inShelfmark ?? 1),
     stem: matchKey(shelfmark.slice(0, shelfmark.length - ending.length)),
     notes: [...valuesOf(copy, profile, 'note'), ...valuesOf(copy, profile, 'nonPublicNote')].join(),
@@ -90,15 +102,23 @@ function speaksOfAPart(written: string): boolean {
   return NUMBERED_PART.test(text) || cataloguePattern('partOfASet').test(text);
 }
 
-/** Whether some note shows that the volumes may not have one history. */
-function mayDiffer(fields: readonly Field[], { format }: Profile): boolean {
+/** Whether some note or name shows that the volumes may not have one history. `rank` is that of the set in question, if it was named. */
+function mayDiffer(
+  fields: readonly Field[],
+  rank: number | undefined,
+  { format }: Profile,
+): boolean {
   const { materials, general, tags } = NOTES[format];
   return fields.some((field) => {
-    if (!tags.test(field.tag)) return false;
-    const text = textOf(field);
+    const isNote = tags.test(field.tag);
+    if (!isNote && !field.tag.startsWith('7')) return false;
+    const about = subfield(field, materials) ?? '';
+    if (namesVolumes(about) || (rank === undefined && (copyNumberIn(about) ?? 1) !== 1))
+      return true;
+    const text = isNote ? textOf(field) : '';
     if (cataloguePattern('madeUpSet').test(text)) return true;
-    if (field.tag === general && !cataloguePattern('aboutACopy').test(text)) return false;
-    return volumesIn(subfield(field, materials) ?? '').length > 0 || speaksOfAPart(text);
+    const isAboutTheWork = field.tag === general && !cataloguePattern('aboutACopy').test(text);
+    return !isAboutTheWork && speaksOfAPart(text);
   });
 }
 
@@ -136,10 +156,11 @@ export function volumesMeant<T extends FieldGroup>(
   if (!areOneSet(set) || speaksOfAPart(rest)) return [];
   const numbers = volumesIn(materials);
   const isNamed = (volume: Volume<T>): boolean =>
+    volume.isPart === countsParts(materials) &&
     volume.numbers.some((number) => numbers.includes(number));
-  if (numbers.length > 0) return set.filter(isNamed).map(({ copy }) => copy);
+  if (namesVolumes(materials)) return set.filter(isNamed).map(({ copy }) => copy);
   const areAlike = new Set(set.map(({ notes }) => notes)).size === 1;
-  return areAlike && !mayDiffer(siblings, profile) ? set.map(({ copy }) => copy) : [];
+  return areAlike && !mayDiffer(siblings, rank, profile) ? set.map(({ copy }) => copy) : [];
 }
 
 /** Whether a field plainly names some volumes, and a copy is plainly another. */
@@ -147,6 +168,7 @@ export function isOfOtherVolumes(field: Field, copy: FieldGroup, profile: Profil
   const { materials, rest } = scopeOf(field, profile);
   const meant = materials ? numbersOf(materials) : [];
   if (meant.length === 0 || speaksOfAPart(rest)) return false;
-  const { numbers } = volumeOf(copy, profile);
+  const { numbers, isPart } = volumeOf(copy, profile);
+  if (isPart !== countsParts(materials)) return false;
   return numbers.length > 0 && !numbers.some((number) => meant.includes(number));
 }

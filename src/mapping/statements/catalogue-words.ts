@@ -85,8 +85,9 @@ interface CatalogueWords {
   readonly onlineFields: readonly { tag: string; indicators: string }[];
   /** In a web address, it shows a form by which to ask for a copy. */
   readonly requestLink: string;
-  /** What stands before a volume's number, and between two numbers. */
+  /** What stands before the number of a volume or of a part, and between two numbers. */
   readonly volumeWord: string;
+  readonly partWord: string;
   readonly and: string;
   readonly upTo: string;
   /** The verb in "Vol. 2 has a bookplate". */
@@ -156,6 +157,7 @@ export function cataloguePattern(
     | 'volumeWord'
     | 'and'
     | 'allVolumes'
+    | 'partWord'
     | 'upTo'
     | 'bears'
     | 'partOfASet'

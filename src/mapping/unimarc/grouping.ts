@@ -299,8 +299,9 @@ class Grouper {
     if (isSerial || (structure && structure !== 'agent')) return [];
     const library = copyKeyOf(field)?.library;
     const copies = (library && byLibrary.get(library)) || result.groups;
-    // A name may be that of a note that is another library's.
+    // A name may be that of a note that is another library's, or whose $5 names one volume.
     if (structure && result.unattached.length > 0) return [];
+    if (copies.some(({ id }) => id)) return [];
     return volumesMeant(field, copies, this.context.record.fields, profile);
   }
 

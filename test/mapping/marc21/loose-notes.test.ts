@@ -100,3 +100,10 @@ it.each(['heir', 'claimant'])('a name with the role %s is for staff', async (rol
   expect(await converted(source, { audience: 'public' })).not.toContain('Brisach');
   expect(await converted(source, { audience: 'staff' })).toContain('Brisach');
 });
+
+it('a name with our $5 stays ours, though its note could be any library’s', async () => {
+  const { copies, at } = await mapped(
+    book('561 ##$aStamp of Varnel.', owner('$5XxU'), '852 ##$aYyU$hZ 1'),
+  );
+  expect(copies.flatMap((copy) => at(copy, 'rdai:P40019'))).toHaveLength(1);
+});

@@ -18,7 +18,7 @@ import { copiesIn, type HeldCopy } from './copies.js';
 import { readCoverage } from './holdings/coverage.js';
 import { mayBeOnline } from './holdings/online.js';
 import { libraryOnTrust, strayItemFinder } from './holdings/stray-items.js';
-import { readCopyName } from './names.js';
+import { isNameField, readCopyName } from './names.js';
 import { readAcquisition, readAction, readOwnership, withOneAcquisition } from './provenance.js';
 import { withRestitution } from './restitution.js';
 import { readHeldCopy, readNamedSubfields, secondValuesIn } from './subfields.js';
@@ -116,7 +116,7 @@ export function readCopies(
       name: field.tag,
       links: field.tag === '361' ? [String(rankOf(field))] : undefined,
     };
-    if (structure === 'agent') return [readCopyName(field, group, context)];
+    if (isNameField(field, context)) return [readCopyName(field, group, context)];
     if (structure) return readCoverage(field, group, context, isSerial, siblings);
     return (
       STRUCTURED[field.tag]?.(field, group, context) ??

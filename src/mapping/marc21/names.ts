@@ -86,7 +86,36 @@ export function hasCopyRole(field: Field): boolean {
   );
 }
 
-function typeOf({ tag, indicators }: Field): Term {
+const LOCAL_TAG = /^(69|79|9)/;
+
+/** A local field that calls its name a former owner's, as Czech catalogues' 981 and 982 do, and repeats no 7XX. */
+function isLocalOwner(field: Field, { record, profile }: ProfiledRecord): boolean {
+  const { tag } = field;
+  if (!LOCAL_TAG.test(tag) || tag in profile.copyFields || tag in profile.fields) return false;
+  const name = subfield(field, 'a');
+  if (!name || !rolesIn(field, 'e4').has(FORMER_OWNER)) return false;
+  return !record.fields.some(
+    (other) => profile.structures[other.tag] === 'agent' && subfield(other, 'a') === name,
+  );
+}
+
+/** Whether a field is the name of someone who may have to do with a copy. */
+export function isNameField(field: Field, context: ProfiledRecord): boolean {
+  const structure = context.profile.structures[field.tag];
+  return structure === undefined ? isLocalOwner(field, context) : structure === 'agent';
+}
+
+/** A local tag says nothing, and a first indicator of 1 is that of a surname and of a country alike. */
+function typeUnderLocalTag(field: Field): Term {
+  const [form] = field.indicators;
+  if (form === '2') return rdac.CorporateBody;
+  if (form === '3') return rdac.Family;
+  return form === '1' && /, \p{L}/u.test(subfield(field, 'a') ?? '') ? rdac.Person : rdac.Agent;
+}
+
+function typeOf(field: Field): Term {
+  const { tag, indicators } = field;
+  if (/^(69|79[^0167]|9)/.test(tag)) return typeUnderLocalTag(field);
   if (/^(.1[01]|79[17])$/.test(tag)) return rdac.CorporateBody;
   if (tag === '720') return indicators[0] === '1' ? rdac.Person : rdac.Agent;
   return indicators[0] === '3' ? rdac.Family : rdac.Person;

@@ -7,17 +7,18 @@ import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { libraryNotKnown, type ProfiledRecord } from '../profiles/field-group.js';
 import type { DraftFinding } from '../statements/source.js';
 import type { CopiesFound, HeldCopy } from './copies.js';
-import { hasCopyRole } from './names.js';
+import { hasCopyRole, isNameField } from './names.js';
 import { isCommitment } from './provenance.js';
 import { codeIn, Ties } from './ties.js';
 
 /** The notes whose subfields only make sense together. */
 const STRUCTURED = ['361', '541', '583'];
 
-function isAboutACopy(field: Field, { record, profile }: ProfiledRecord): boolean {
+function isAboutACopy(field: Field, context: ProfiledRecord): boolean {
+  const { record, profile } = context;
   const { tag } = field;
   const hasLibrary = subfield(field, '5') !== undefined || isHoldingsRecord(record);
-  if (profile.structures[tag] === 'agent')
+  if (isNameField(field, context))
     return !subfield(field, 't') && (hasLibrary || hasCopyRole(field));
   if (STRUCTURED.includes(tag)) return true;
   // A null in copyFields says that the tag is left from another catalogue.
@@ -29,7 +30,7 @@ function isAboutACopy(field: Field, { record, profile }: ProfiledRecord): boolea
 export function notesOnCopies(context: ProfiledRecord): Field[] {
   const turnOf = (field: Field): number => {
     if (field.tag === '361' && subfields(field, 'sy').length > 0) return 0;
-    return context.profile.structures[field.tag] === 'agent' ? 2 : 1;
+    return isNameField(field, context) ? 2 : 1;
   };
   const notes = context.record.fields.filter((field) => isAboutACopy(field, context));
   return notes.sort((a, b) => turnOf(a) - turnOf(b));

@@ -15,6 +15,7 @@ import { type HeldCopy, newCopy } from './copies.js';
 import { type CopyChoice, CopyLookup, firstTwoIn, sizeOf } from './copy-lookup.js';
 import { linkIn } from './holdings/holding-finder.js';
 import { mentions } from './mentions.js';
+import { isNameField } from './names.js';
 import { ceilingOf } from './origins.js';
 import { describesSerial } from './profiled.js';
 
@@ -289,10 +290,6 @@ export class Ties {
     return Number(written) !== (this.rankOf(copy) ?? 1);
   }
 
-  private isName({ tag }: Field): boolean {
-    return this.context.profile.structures[tag] === 'agent';
-  }
-
   private isOfTheOriginal(field: Field): boolean {
     if (!cataloguePattern('ofTheOriginal').test(subfield(field, '3') ?? '')) return false;
     return this.context.record.fields.some(
@@ -304,7 +301,7 @@ export class Ties {
 
   /** A name that says no more than its library is about the same copy as the note that explains it. */
   private isOfALooseNote(field: Field, copies: readonly HeldCopy[]): boolean {
-    if (!this.isName(field) || materialsOf(field)) return false;
+    if (!isNameField(field, this.context) || materialsOf(field)) return false;
     const code = codeIn(field);
     const isOfAnotherCopy = (note: Field): boolean =>
       sameLibrary(code, codeIn(note) ?? code) && Boolean(materialsOf(note) ?? copyCitedIn(note));

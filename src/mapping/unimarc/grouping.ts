@@ -301,7 +301,8 @@ class Grouper {
     const copies = (library && byLibrary.get(library)) || result.groups;
     // A name may be that of a note that is another library's, or whose $5 names one volume.
     if (structure && result.unattached.length > 0) return [];
-    if (copies.some(({ id }) => id)) return [];
+    const members = copies.flatMap((copy) => copy.members);
+    if (members.some((one) => copyKeyOf(one.field)?.id)) return [];
     return volumesMeant(field, copies, this.context.record.fields, profile);
   }
 

@@ -107,3 +107,15 @@ it('a name with our $5 stays ours, though its note could be any library’s', as
   );
   expect(copies.flatMap((copy) => at(copy, 'rdai:P40019'))).toHaveLength(1);
 });
+
+it.each([
+  ['981 1#$aVarnel, Ada$4fmo$5XxU', ['rdac:C10004']],
+  ['982 2#$aOrvaux Club$4fmo$6dřív. majitel$5XxU', ['rdac:C10005']],
+  ['692 14$aVarnel, Ada,$eformer owner.', ['rdac:C10004']],
+  ['981 1#$aVarnel, Ada$4fmo$5YyU', []],
+  ['981 1#$aVarnel, Ada$5XxU', []],
+  [`${owner()}\n950 ##$aVarnel, Ada,$4fmo`, ['rdac:C10004']],
+])('the local field in %j gives the former owners %j', async (field, types) => {
+  const { copy, at } = await mapped(book(field));
+  expect(at(copy(), 'rdai:P40019', 'rdf:type')).toEqual(types);
+});

@@ -42,7 +42,10 @@ function allowedValues(element: ElementName, language: Language): string[] {
 
 /** An empty register, with a header for each element and lists of the allowed values. */
 export function template(language: Language): Iterable<Uint8Array> {
-  const elements = [...new Set([...FIRST, ...ELEMENT_NAMES])];
+  // An imprint has a column for each of its parts.
+  const elements = [...new Set([...FIRST, ...ELEMENT_NAMES])].filter(
+    (one) => one !== 'publication',
+  );
   const coded = elements.filter((element) => allowedValues(element, language).length > 0);
   const [lists, choices] = valuesSheet(
     VALUES_SHEET[language],

@@ -25,6 +25,7 @@ export type NameWordList =
   | 'inPictures'
   | 'beforeInBook'
   | 'beforeOtherWords'
+  | 'unreadMarks'
   | 'descriptions'
   | 'particles'
   | 'titles'

@@ -121,6 +121,8 @@ describe('whose note it is', () => {
     expect(told).toEqual([]);
     await rebuild({ db, onFinding, profile: profileOf({ fields: { 561: { a: null } } }) });
     expect(told).toEqual([expect.stringContaining('1 (A 1)')]);
+    await rebuild({ db, onFinding, profile: 'marc21' });
+    expect(told[1]).toMatch(/now have a spoliation status.*1 \(A 1\)/);
   });
 
   it('a rebuild names a cleared copy that loses its IRI', async () => {

@@ -70,6 +70,40 @@ describe('in MARC 21', () => {
     expect(await noted(book([`561 ##$a${STAMP}$5XxU`], items))).toBe(''),
   );
 
+  it.each([
+    ['Vols. 1-3', '123', 2],
+    ['Vol. 1', '', 0],
+  ])(
+    'a note on %s and a later one go to the same volumes, or to none',
+    async (label, volumes, count) => {
+      const source = book([`561 ##$a${label}: ${STAMP}`, '561 ##$aRestituted in 2019.']);
+      expect(await noted(source)).toBe(volumes);
+      const { copies, at } = await mapped(source);
+      expect(at(copies[0], 'rdai:P40026')).toHaveLength(count);
+    },
+  );
+
+  it.each([
+    ['G1 .A1', '123'],
+    ['G1 .A1 v.2', '2'],
+  ])('a 361 that cites %s goes to the volumes %j, and adds no copy', async (shelfmark, volumes) => {
+    const source = book([`361 1#$5XxU$s${shelfmark}$aVarnel, Ada`]);
+    expect(await owned(source)).toBe(volumes);
+    expect((await mapped(source)).copies).toHaveLength(3);
+  });
+
+  it('a volume with a record of holdings to itself does not take the book’s note', async () => {
+    const holding = (n) =>
+      `\n\nLDR 00000nv  a2200000 i 4500\n001 h${n}\n004 1\n852 ##$aXxU$hG1 .A1\n876 ##$p3123400000000${n}$3v.${n}`;
+    const [head] = book([`561 ##$a${STAMP}`]).split('\n852');
+    expect(await noted(head + holding(1) + holding(2))).toBe('');
+  });
+
+  it('the number of a series in a shelfmark is not that of the work’s volume', async () => {
+    const source = book([`561 ##$3v.1$a${STAMP}`], ['']).replace('G1 .A1', 'PA25 .H3 v.17');
+    expect(await noted(source)).toBe('1');
+  });
+
   it('a note goes to no volume of a serial', async () =>
     expect(await noted(book([`561 ##$a${STAMP}$5XxU`], undefined, 's'))).toBe(''));
 
@@ -145,6 +179,12 @@ describe('in UNIMARC', () => {
 
   it('an owner does not go to every volume beside a note whose $5 names one', async () =>
     expect(await owned(book(['317 ##$aCachet.$5BIB:0000002', OWNER]))).toBe(''));
+
+  it('a $5 that cites the shelfmark of a set adds no copy', async () => {
+    const source = book(['317 ##$aCachet de Varnel.$5BIB:G 1', `${OWNER}$5BIB:G 1`]);
+    expect([await noted(source), await owned(source)]).toEqual(['12', '12']);
+    expect((await mapped(source)).copies).toHaveLength(2);
+  });
 
   it('a note that opens with its volumes goes to those', async () =>
     expect(await noted(book(['317 ##$aTome 2 : cachet de Varnel.']))).toBe('2'));

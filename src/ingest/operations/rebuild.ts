@@ -9,7 +9,7 @@ import type { Tables } from '../../store/tables/tables.js';
 import { type Finding, findingIn } from '../../validation/findings.js';
 import { changeDataset } from '../pipeline/change.js';
 import { resolveProfile } from '../pipeline/read.js';
-import { statusesLostInRebuild } from '../pipeline/removal-warnings.js';
+import { statusesGainedInRebuild, statusesLostInRebuild } from '../pipeline/removal-warnings.js';
 
 export interface RebuildOptions {
   readonly db?: string | undefined;
@@ -22,7 +22,7 @@ export interface RebuildOptions {
   /** Told how far the indexing of a file of format 1 has gone, from 0 to 1. */
   readonly onMigration?: ((share: number) => void) | undefined;
   readonly onProgress?: ((read: ReadSummary) => void) | undefined;
-  /** Told of the copies that lose their spoliation status, or a conclusion with their IRI. */
+  /** Told of the copies that gain or lose a spoliation status, or lose a conclusion with their IRI. */
   readonly onFinding?: ((finding: Finding) => void) | undefined;
   readonly language?: Language | undefined;
 }
@@ -49,7 +49,7 @@ export async function rebuild(options: RebuildOptions = {}): Promise<ReadSummary
     const records = recordsOf(writer.tables);
     const summary = await writer.deriveAgain(records, { takesCopies: true, onProgress });
     await writer.finish();
-    for (const finding of statusesLostInRebuild(writer))
+    for (const finding of [...statusesLostInRebuild(writer), ...statusesGainedInRebuild(writer)])
       options.onFinding?.(findingIn(options.language ?? 'en', finding));
     writer.addToHistory({ action: 'rebuild', catalogue, files: [] });
     return summary;

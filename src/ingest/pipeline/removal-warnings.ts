@@ -42,6 +42,16 @@ export function statusesLostInRebuild({ tables }: Writer): LocatedFinding[] {
   return [removalWarning('looted-copy-removed', messages.update.lostInRebuild(namesOf(lost)))];
 }
 
+/** Newer rules may find a looting that older ones missed, which the site will then show. */
+export function statusesGainedInRebuild({ tables }: Writer): LocatedFinding[] {
+  const gained = [...statusChangesIn(tables, false)].filter(
+    ({ before, after }) => after && !before,
+  );
+  if (gained.length === 0) return [];
+  const message = messages.update.gainedInRebuild(namesOf(gained));
+  return [{ rule: 'status-gained', severity: 'info', place: { file: '' }, message }];
+}
+
 function largeRemoval(writer: Writer, isDryRun: boolean): LocatedFinding[] {
   const { touched, successions } = writer.tables;
   const before = touched.countBefore;

@@ -4,7 +4,6 @@ import { readDate } from '../../base/dates.js';
 import { fold, words } from '../../base/text.js';
 import { historicalBodies } from '../../model/historical-bodies.js';
 import { isKnownForename, isListed, isPartOfABook, nameWords } from '../../model/name-words.js';
-import { isNobody } from '../register/cell-values.js';
 import { bodiesIn } from '../spoliation/bodies.js';
 
 export interface NotedMark {
@@ -39,7 +38,10 @@ export function isWording(text: string): boolean {
   // "Eule auf Büchern" is what a bookplate shows.
   const isPicture = isListed('inPictures', text.split(' ')[1] ?? '');
   const isDescribed = isPicture || isListed('descriptions', fold(first));
-  const isUnread = text.includes(' ') && !/\d/.test(text) && isNobody(text);
+  // "Unidentified monogram", "Monogramme non identifié".
+  const isUnread = nameWords().unreadMarks.some((phrase) =>
+    ` ${fold(text)} `.includes(` ${fold(phrase)} `),
+  );
   return !isListed('guesses', fold(text)) && !isDescribed && !isUnread;
 }
 

@@ -9,7 +9,11 @@ import type { Term } from '../../rdf/terms.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import type { ProfiledRecord } from '../profiles/field-group.js';
 import { isNobody } from '../register/cell-values.js';
-import { catalogueWords, roleCodesByWord } from '../statements/catalogue-words.js';
+import {
+  cataloguePattern,
+  catalogueWords,
+  roleCodesByWord,
+} from '../statements/catalogue-words.js';
 import { inSubfield, type Origin, originIn, seenBy } from '../statements/origin.js';
 import type { StatedElement } from '../statements/stated-elements.js';
 import {
@@ -87,11 +91,15 @@ export function hasCopyRole(field: Field): boolean {
 }
 
 const LOCAL_TAG = /^(69|79|9)/;
+/** A first indicator that a name has. */
+const FORM_OF_NAME = /^[0-3]/;
 
 /** A local field that calls its name a former owner's, as Czech catalogues' 981 and 982 do, and repeats no 7XX. */
 function isLocalOwner(field: Field, { record, profile }: ProfiledRecord): boolean {
   const { tag } = field;
   if (!LOCAL_TAG.test(tag) || tag in profile.copyFields || tag in profile.fields) return false;
+  if (cataloguePattern('neverOwners').test(tag) || !FORM_OF_NAME.test(field.indicators))
+    return false;
   const name = subfield(field, 'a');
   if (!name || !rolesIn(field, 'e4').has(FORMER_OWNER)) return false;
   return !record.fields.some(

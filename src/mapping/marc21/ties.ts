@@ -9,7 +9,12 @@ import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
 import { LC_CALL_NUMBER } from '../profiles/value-forms.js';
-import { isOfOtherVolumes, MOST_VOLUMES, volumesMeant } from '../profiles/volume-sets.js';
+import {
+  copiesUnder,
+  isOfOtherVolumes,
+  MOST_VOLUMES,
+  volumesMeant,
+} from '../profiles/volume-sets.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type HeldCopy, newCopy } from './copies.js';
 import { type CopyChoice, CopyLookup, firstTwoIn, sizeOf } from './copy-lookup.js';
@@ -226,6 +231,9 @@ export class Ties {
       firstTwoIn([shelved, own], mayBeIt),
       firstTwoIn([shelved], mayBeIt),
     ].find(({ length }) => length > 0);
+    const volumes =
+      shelfmark && !number && found?.length !== 1 ? this.volumesUnder(shelfmark, field) : undefined;
+    if (volumes) return volumes;
     if (found && found.length > 1) return NO_TIE;
     const only = theOnly(firstTwoIn([own]));
     const isUncontradicted = only && isFree(only) && !this.contradicts(only, number, shelfmark);
@@ -236,6 +244,19 @@ export class Ties {
       this.by.number.add(number, copy);
     }
     return { copies: [copy], isInferred: !found && copy === only };
+  }
+
+  /** Nothing if no volume of the field's library stands under that shelfmark. */
+  private volumesUnder(shelfmark: string, field: Field): Tie | undefined {
+    const own = this.inLibrary(codeIn(field));
+    if (sizeOf(own) > MOST_VOLUMES) return undefined;
+    const under = copiesUnder(
+      shelfmark,
+      own.flatMap((set) => [...set]),
+      this.context.profile,
+    );
+    if (under.length === 0) return undefined;
+    return under.length === 1 ? { copies: under } : this.toOnlySet(field, [new Set(under)]);
   }
 
   /** A 361 that cites an item has shown which of the items' codes its own $5 stands for. */
@@ -333,6 +354,9 @@ export class Ties {
     if (describesSerial(record) || sizeOf(candidates) > MOST_VOLUMES) return NO_TIE;
     const all = candidates.flatMap((set) => [...set]);
     const copies = volumesMeant(field, all, [...record.fields, ...this.ofHoldings], profile);
+    // A volume that has a record of holdings to itself came by itself, and has its own notes there.
+    const holdings = new Set(copies.map(({ members }) => members.at(-1)?.field));
+    if (this.ofHoldings.length > 0 && holdings.size > 1) return NO_TIE;
     if (this.isOfALooseNote(field, copies)) return NO_TIE;
     const code = codeIn(field);
     return { copies, isInferred: !code || !sameLibrary(copies[0]?.library, code) };

@@ -3,7 +3,7 @@
 
 import { matchKey } from '../../base/text.js';
 import { type Field, subfield } from '../../records/marc/record.js';
-import { cataloguePattern } from '../statements/catalogue-words.js';
+import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type FieldGroup, valuesOf } from './field-group.js';
 import type { Profile } from './profiles.js';
 import {
@@ -22,12 +22,6 @@ const BARE_NUMBER = /^\d{1,2}$/;
 const NUMBERED_PART =
   /(?<![\p{L}\d])(?:\d{1,2}(?![\d./-]*\d)(?!\.? \p{L}+ \d{4})|[IVX]{2,5}(?!\p{L})|[IVX](?![\p{L}.]))/u;
 const LABEL = /^([^.:]{1,30}):/;
-
-/** Where a format says what a note is about, and which of its fields are notes. */
-const NOTES = {
-  marc21: { materials: '3', general: '500', tags: /^(?:361|5(?:0[01]|41|6[1-3]|83|9.))$/ },
-  unimarc: { materials: '8', general: '300', tags: /^3(?:00|1[6-8]|45)$/ },
-} as const;
 
 function textOf({ subfields }: Field): string {
   const texts = subfields.filter(({ code }) => /[a-z]/.test(code) && code !== 'u');
@@ -102,26 +96,6 @@ function speaksOfAPart(written: string): boolean {
   return NUMBERED_PART.test(text) || cataloguePattern('partOfASet').test(text);
 }
 
-/** Whether some note or name shows that the volumes may not have one history. `rank` is that of the set in question, if it was named. */
-function mayDiffer(
-  fields: readonly Field[],
-  rank: number | undefined,
-  { format }: Profile,
-): boolean {
-  const { materials, general, tags } = NOTES[format];
-  return fields.some((field) => {
-    const isNote = tags.test(field.tag);
-    if (!isNote && !field.tag.startsWith('7')) return false;
-    const about = subfield(field, materials) ?? '';
-    if (namesVolumes(about) || (rank === undefined && (copyNumberIn(about) ?? 1) !== 1))
-      return true;
-    const text = isNote ? textOf(field) : '';
-    if (cataloguePattern('madeUpSet').test(text)) return true;
-    const isAboutTheWork = field.tag === general && !cataloguePattern('aboutACopy').test(text);
-    return !isAboutTheWork && speaksOfAPart(text);
-  });
-}
-
 interface Scope {
   /** What the field says that it is about, as in MARC 21's $3, or as its first words. */
   readonly materials: string;
@@ -131,44 +105,120 @@ interface Scope {
 function scopeOf(field: Field, { format }: Profile): Scope {
   const text = textOf(field);
   const opening = openingVolumes(text);
-  const materials = subfield(field, NOTES[format].materials) ?? opening;
+  const materials = subfield(field, catalogueWords().notesOnCopies[format].materials) ?? opening;
   return { materials, rest: text.slice(opening.length).replace(/^ ?:/, '') };
+}
+
+/** The volumes of a set that a field is about, if that is clear. */
+function reachOf<T>({ materials, rest }: Scope, set: readonly Volume<T>[]): Volume<T>[] {
+  const cited = otherWordsIn(materials);
+  const rank = copyNumberIn(materials);
+  const isOfThisSet = set.every(
+    (volume) => (!cited || volume.stem === cited) && (rank ?? volume.rank) === volume.rank,
+  );
+  if (!isOfThisSet || speaksOfAPart(rest)) return [];
+  if (!namesVolumes(materials)) return [...set];
+  if (cataloguePattern('wholeSet').test(rest)) return [];
+  const numbers = volumesIn(materials);
+  return set.filter(
+    (volume) =>
+      volume.isPart === countsParts(materials) &&
+      volume.numbers.some((number) => numbers.includes(number)),
+  );
+}
+
+interface Siblings {
+  /** The notes on copies. */
+  readonly notes: Scope[];
+  /** General notes that speak of a copy, and names that say what they are about. */
+  readonly others: Scope[];
+  readonly isMadeUp: boolean;
+}
+
+/** What some fields say of copies, but for what they say of another set than that of `rank`. */
+function siblingsAmong(
+  fields: readonly Field[],
+  rank: number | undefined,
+  profile: Profile,
+): Siblings {
+  const { materials, general, tags } = catalogueWords().notesOnCopies[profile.format];
+  const ofNotes = new RegExp(tags);
+  const notes = fields.filter(({ tag }) => ofNotes.test(tag));
+  const scopesOf = (some: readonly Field[]): Scope[] =>
+    some
+      .map((field) => scopeOf(field, profile))
+      .filter((scope) => rank === undefined || (copyNumberIn(scope.materials) ?? rank) === rank);
+  const isOfACopy = (field: Field): boolean => cataloguePattern('aboutACopy').test(textOf(field));
+  const names = fields.filter((field) => field.tag.startsWith('7') && subfield(field, materials));
+  return {
+    notes: scopesOf(notes.filter(({ tag }) => tag !== general)),
+    others: scopesOf([...notes.filter((one) => one.tag === general && isOfACopy(one)), ...names]),
+    isMadeUp: notes.some((field) => cataloguePattern('madeUpSet').test(textOf(field))),
+  };
+}
+
+function haveOneHistory(set: readonly Volume<FieldGroup>[], siblings: Siblings): boolean {
+  const isOfThemAll = (scope: Scope): boolean => reachOf(scope, set).length === set.length;
+  const areAlike = new Set(set.map(({ notes }) => notes)).size === 1;
+  return (
+    areAlike && !siblings.isMadeUp && [...siblings.notes, ...siblings.others].every(isOfThemAll)
+  );
+}
+
+/** A volume must not get the note of a looting while that of its return stays on the edition. */
+function namesItsVolumes(scope: Scope, set: readonly Volume<FieldGroup>[]): boolean {
+  return namesVolumes(scope.materials) && reachOf(scope, set).length > 0;
 }
 
 /**
  * The volumes that a note or a name is about, where the copies that it may be about are one set.
- * Otherwise none. `siblings` are the fields of the records that describe those copies.
+ * Otherwise none. `fields` are those of the records that describe these copies.
  */
 export function volumesMeant<T extends FieldGroup>(
   field: Field,
   copies: readonly T[],
-  siblings: readonly Field[],
+  fields: readonly Field[],
   profile: Profile,
 ): T[] {
   if (copies.length < 2 || copies.length > MOST_VOLUMES) return [];
-  const { materials, rest } = scopeOf(field, profile);
-  const rank = copyNumberIn(materials);
-  const cited = otherWordsIn(materials);
+  const scope = scopeOf(field, profile);
+  const rank = copyNumberIn(scope.materials);
+  const cited = otherWordsIn(scope.materials);
   const set = copies
     .map((copy) => volumeOf(copy, profile))
     .filter((volume) => (rank ?? volume.rank) === volume.rank)
     .filter((volume) => !cited || volume.stem === cited);
-  if (!areOneSet(set) || speaksOfAPart(rest)) return [];
-  const numbers = volumesIn(materials);
-  const isNamed = (volume: Volume<T>): boolean =>
-    volume.isPart === countsParts(materials) &&
-    volume.numbers.some((number) => numbers.includes(number));
-  if (namesVolumes(materials)) return set.filter(isNamed).map(({ copy }) => copy);
-  const areAlike = new Set(set.map(({ notes }) => notes)).size === 1;
-  return areAlike && !mayDiffer(siblings, rank, profile) ? set.map(({ copy }) => copy) : [];
+  if (!areOneSet(set)) return [];
+  const siblings = siblingsAmong(fields, rank, profile);
+  const isClear =
+    haveOneHistory(set, siblings) ||
+    [scope, ...siblings.notes].every((one) => namesItsVolumes(one, set));
+  return isClear ? reachOf(scope, set).map(({ copy }) => copy) : [];
 }
 
-/** Whether a field plainly names some volumes, and a copy is plainly another. */
+/** The copies that a shelfmark names: those that have it, with or without their volume's number. */
+export function copiesUnder<T extends FieldGroup>(
+  shelfmark: string,
+  copies: readonly T[],
+  profile: Profile,
+): T[] {
+  if (copies.length > MOST_VOLUMES) return [];
+  const ending = closingVolume(shelfmark);
+  const stem = matchKey(shelfmark.slice(0, shelfmark.length - ending.length));
+  const [number] = volumesIn(ending);
+  return copies.filter((copy) => {
+    const volume = volumeOf(copy, profile);
+    return volume.stem === stem && (number === undefined || volume.numbers.includes(number));
+  });
+}
+
+/** Whether a field plainly names some volumes, and a copy is plainly another. A number in its shelfmark may be that of a series. */
 export function isOfOtherVolumes(field: Field, copy: FieldGroup, profile: Profile): boolean {
+  const [designation] = valuesOf(copy, profile, 'volumeDesignation');
+  if (!designation) return false;
   const { materials, rest } = scopeOf(field, profile);
-  const meant = materials ? numbersOf(materials) : [];
-  if (meant.length === 0 || speaksOfAPart(rest)) return false;
-  const { numbers, isPart } = volumeOf(copy, profile);
-  if (isPart !== countsParts(materials)) return false;
-  return numbers.length > 0 && !numbers.some((number) => meant.includes(number));
+  if (speaksOfAPart(rest) || countsParts(designation) !== countsParts(materials)) return false;
+  const meant = numbersOf(materials);
+  const own = numbersOf(designation);
+  return meant.length > 0 && own.length > 0 && !own.some((number) => meant.includes(number));
 }

@@ -96,6 +96,13 @@ interface CatalogueWords {
   readonly allVolumes: string;
   readonly partOfASet: string;
   readonly madeUpSet: string;
+  readonly wholeSet: string;
+  /** By format: the subfield that says what a note is about, the tag of a general note, and a pattern for those of all notes on copies. */
+  readonly notesOnCopies: Readonly<
+    Record<'marc21' | 'unimarc', { materials: string; general: string; tags: string }>
+  >;
+  /** A pattern for MARC 21's local tags of subjects and of cross-references. */
+  readonly neverOwners: string;
   /** A $3 that is about what a reproduction was made from. */
   readonly ofTheOriginal: string;
   /** "Orvaux Library copy has…". Its group is the name. */
@@ -158,6 +165,8 @@ export function cataloguePattern(
     | 'and'
     | 'allVolumes'
     | 'partWord'
+    | 'wholeSet'
+    | 'neverOwners'
     | 'upTo'
     | 'bears'
     | 'partOfASet'

@@ -17,8 +17,8 @@ import {
   type Statement,
   state,
 } from '../statements/statement.js';
+import { isRead, linksOf } from './copies/grouping.js';
 import { copyKeyOf } from './copy-key.js';
-import { isRead, linksOf } from './grouping.js';
 import type { RecordContext } from './record-context.js';
 import { readStructuredField } from './structured-fields.js';
 

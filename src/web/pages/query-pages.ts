@@ -13,6 +13,7 @@ import type { Row, Table } from '../../sparql/answer.js';
 import { cellText } from '../../sparql/result-formats.js';
 import { type ChoiceFacet, choiceLabel, choicesOf } from '../../store/search/choices.js';
 import { columnHeading, parameterLabel, shownColumns } from '../parts/columns.js';
+import { withVolume } from '../parts/copy-summary.js';
 import { table } from '../parts/facts.js';
 import { joinedBy, linkedText, linkTo, webLink } from '../parts/links.js';
 import { pager, pageStart } from '../parts/pager.js';
@@ -123,6 +124,14 @@ function partnerCell(view: View, row: Row, name: string): Content {
   return address && webLink(textOf(address), text || view.t(messages.pageText.untitled));
 }
 
+function shelfmarkCell(view: View, row: Row): string {
+  const { base } = view.reader.settings;
+  const shelfmark = cellText(row.shelfmark);
+  const item = row.item ? textOf(row.item) : '';
+  if (!shelfmark || !item.startsWith(base)) return shelfmark;
+  return withVolume(view, view.load(item.slice(base.length)), shelfmark);
+}
+
 function resultTable(view: View, found: Table, title: string): Content {
   const { base } = view.reader.settings;
   const { rows } = found;
@@ -134,6 +143,7 @@ function resultTable(view: View, found: Table, title: string): Content {
     const text = cellText(row[name]);
     if (name === 'title')
       return linked(row.item ?? row.edition, text || view.t(messages.pageText.untitled));
+    if (name === 'shelfmark') return shelfmarkCell(view, row);
     if (name === 'markKindLabel') return linked(row.mark, text);
     if (name.endsWith('Name') && text) return linked(row[name.slice(0, -'Name'.length)], text);
     return text.includes(' | ')

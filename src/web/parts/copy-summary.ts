@@ -45,15 +45,18 @@ export function authors(view: View, edition: Term | undefined): string {
 /** A longer text describes a journal's run. */
 const LONGEST_VOLUME = 20;
 
-/** The library, the shelfmark and the volume, since those of a set share their shelfmark. */
-export function whereIs(view: View, item: Term): string {
-  const library = view.graph.object(item, rdai.library);
-  const shelfmark = view.graph.text(item, est.shelfmark) ?? '';
+/** The volumes of a set share their shelfmark, so each is named with its number. */
+export function withVolume(view: View, item: Term, shelfmark: string): string {
   const volume = view.graph.text(item, est.volumeDesignation) ?? '';
   const tellsMore = volume.length <= LONGEST_VOLUME && !shelfmark.endsWith(` ${volume}`);
-  return [library && nameIn(view, library), shelfmark, tellsMore && volume]
-    .filter(Boolean)
-    .join(', ');
+  return [shelfmark, tellsMore && volume].filter(Boolean).join(', ');
+}
+
+/** The library and the shelfmark. */
+export function whereIs(view: View, item: Term): string {
+  const library = view.graph.object(item, rdai.library);
+  const shelfmark = withVolume(view, item, view.graph.text(item, est.shelfmark) ?? '');
+  return [library && nameIn(view, library), shelfmark].filter(Boolean).join(', ');
 }
 
 /** The roles that an agent has in a copy or in its edition. */

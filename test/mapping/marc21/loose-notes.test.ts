@@ -114,6 +114,8 @@ it.each([
   ['692 14$aVarnel, Ada,$eformer owner.', ['rdac:C10004']],
   ['981 1#$aVarnel, Ada$4fmo$5YyU', []],
   ['981 1#$aVarnel, Ada$5XxU', []],
+  ['690 #4$aBookplates$eformer owner', []],
+  ['900 1#$aVarnell, A.$bVarnel, Ada$eformer owner', []],
   [`${owner()}\n950 ##$aVarnel, Ada,$4fmo`, ['rdac:C10004']],
 ])('the local field in %j gives the former owners %j', async (field, types) => {
   const { copy, at } = await mapped(book(field));

@@ -263,7 +263,7 @@ it('an imprint in one column is read whole', async () => {
 });
 
 it('a bare "Publication" may be a consent, and is asked about', async () => {
-  const source = table('Titre;Publication', 'Atlas;refus de Mme Varnel');
+  const source = table('Titre;Publication;Sous-titre', 'Atlas;refus de Mme Varnel;des vents');
   expect(await converted(source, { audience: 'public' })).not.toContain('Varnel');
   expect(await rulesOf(source)).toContain('unclear-column');
 });

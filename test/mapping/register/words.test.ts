@@ -82,7 +82,7 @@ it.each(
     PossiblySpoliated:
       'à vérifier|oui ?|?|probablement|NS-Raubgut: Verdacht|peut-être spolié|yes (to be confirmed)',
     none: 'non|no (checked 2020)|néant|RAS|sans objet|nein|NON (vérifié)|non spolié|kein NS-Raubgut|0',
-    lead: 'not yet checked|noch nicht geprüft|pas encore vérifié|not yet researched|pending|offen|en cours|voir dossier 12|non vérifié|no idea|inconnu|non ?|non (ERR)|probablement pas|spolié en 1792|returned to the stacks',
+    lead: 'voir dossier 12|non vérifié|no idea|inconnu|non ?|non (ERR)|probablement pas|spolié en 1792|returned to the stacks',
   }).flatMap(([status, values]) => values.split('|').map((value) => [value, status])),
 )('under Spolié, "%s" gives %s', async (value, status) => {
   expect(await statusUnder('Spolié', value)).toBe(status);
@@ -109,6 +109,18 @@ it.each([
   const [copy] = await glance(`Titel;Provenienz;NS-Raubgut\nT;${note};${verdict}\n`);
   expect(copy.split(' / ')[1]).toBe(status);
 });
+
+it.each([
+  'not yet checked',
+  'noch nicht geprüft',
+  'pas encore vérifié',
+  'not yet researched',
+  'pending',
+  'offen',
+  'en cours',
+])('under Spolié, "%s" suspects nothing', async (value) =>
+  expect(await statusUnder('Spolié', value)).toBe('lead'),
+);
 
 it('a status that is not understood is kept, told and listed as a lead', async () => {
   const { db, rules } = await told(

@@ -81,6 +81,7 @@ export const update: Translation<typeof en.update> = {
   notReplacedUnreadSheets: `--replace hat nichts entfernt, weil die fehlenden Zeilen in dem stehen
     könnten, was nicht gelesen wurde ({sheets}). Berichtigen Sie die Dateien und importieren Sie
     erneut, oder ergänzen Sie --force.`,
+  gainedInRebuild: `Exemplare, die jetzt einen Raubgut-Status haben und bisher keinen hatten: {copies} ({names}). Prüfen Sie die Belege.`,
   lostInRebuild: `Exemplare, die nun anders gelesen werden und ihren Raubgut-Status oder ihre IRI verloren haben: {copies} ({names}).
     „estampille validate DATEI“ sagt, warum eine Anmerkung ihr Exemplar nicht mehr erreicht.
     Ein Ergebnis zu einem Exemplar mit neuer IRI ist erneut einzutragen.`,

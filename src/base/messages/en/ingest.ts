@@ -67,6 +67,7 @@ export const update = {
     import again, or add --force.`,
   notReplacedUnreadSheets: `--replace removed nothing, because the missing rows may be in what was
     not read ({sheets}). Mend the files and import again, or add --force.`,
+  gainedInRebuild: `Copies that now have a spoliation status, and had none: {copies} ({names}). Read their evidence.`,
   lostInRebuild: `Copies that are now read otherwise, and have lost their spoliation status or their IRI: {copies} ({names}).
     "estampille validate FILE" says why a note no longer reaches its copy. A conclusion on a copy that has a new IRI must be recorded again.`,
   lootedRemoved: `Looted or possibly looted copies removed: {copies} ({names}). To take this back,

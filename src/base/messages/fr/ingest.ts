@@ -75,6 +75,7 @@ export const update: Translation<typeof en.update> = {
     réimportez, ou ajoutez --force.`,
   notReplacedUnreadSheets: `--replace n’a rien retiré, car les lignes manquantes sont peut-être dans
     ce qui n’a pas été lu ({sheets}). Réparez les fichiers et réimportez, ou ajoutez --force.`,
+  gainedInRebuild: `Exemplaires qui ont maintenant un statut de spoliation et n’en avaient pas : {copies} ({names}). Relisez leurs indices.`,
   lostInRebuild: `Exemplaires désormais lus autrement, qui ont perdu leur statut de spoliation ou leur IRI : {copies} ({names}).
     « estampille validate FICHIER » dit pourquoi une note n’atteint plus son exemplaire.
     Une conclusion sur un exemplaire qui a changé d’IRI est à saisir de nouveau.`,

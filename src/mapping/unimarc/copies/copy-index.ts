@@ -1,9 +1,9 @@
-import { append, groupBy, tally } from '../../base/collections.js';
-import { fold } from '../../base/text.js';
-import { isRcr } from '../../model/identifiers.js';
-import type { Field } from '../../records/marc/record.js';
-import { type FieldGroup, theOnly, valuesIn, valuesOf } from '../profiles/field-group.js';
-import type { Profile } from '../profiles/profiles.js';
+import { append, groupBy, tally } from '../../../base/collections.js';
+import { fold } from '../../../base/text.js';
+import { isRcr } from '../../../model/identifiers.js';
+import type { Field } from '../../../records/marc/record.js';
+import { type FieldGroup, theOnly, valuesIn, valuesOf } from '../../profiles/field-group.js';
+import type { Profile } from '../../profiles/profiles.js';
 
 const NAMES = ['shelfmark', 'identifier', 'systemIdentifier', 'barcode'] as const;
 

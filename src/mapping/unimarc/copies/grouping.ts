@@ -1,7 +1,7 @@
-import { append, groupBy, once } from '../../base/collections.js';
-import { fold } from '../../base/text.js';
-import { isIsil, isRcr, libraryCode } from '../../model/identifiers.js';
-import { type Field, subfield, subfields } from '../../records/marc/record.js';
+import { append, groupBy, once } from '../../../base/collections.js';
+import { fold } from '../../../base/text.js';
+import { isIsil, isRcr, libraryCode } from '../../../model/identifiers.js';
+import { type Field, subfield, subfields } from '../../../records/marc/record.js';
 import {
   type FieldGroup,
   newGroup,
@@ -10,14 +10,14 @@ import {
   valuesIn,
   valuesOf,
   visibilityIn,
-} from '../profiles/field-group.js';
-import type { Profile } from '../profiles/profiles.js';
-import { volumesMeant } from '../profiles/volume-sets.js';
-import { cataloguePattern } from '../statements/catalogue-words.js';
+} from '../../profiles/field-group.js';
+import type { Profile } from '../../profiles/profiles.js';
+import { cataloguePattern } from '../../statements/catalogue-words.js';
+import { type CopyKey, copyKeyOf } from '../copy-key.js';
+import { isAboutCopy, isCommission } from '../headings.js';
+import type { RecordContext } from '../record-context.js';
 import { CopyIndex } from './copy-index.js';
-import { type CopyKey, copyKeyOf } from './copy-key.js';
-import { isAboutCopy, isCommission } from './headings.js';
-import type { RecordContext } from './record-context.js';
+import { shareAmongVolumes, volumesOfField } from './volumes.js';
 
 export interface Grouping {
   readonly groups: FieldGroup[];
@@ -85,9 +85,6 @@ type ByLibrary = Map<string | undefined, FieldGroup[]>;
 
 /** An EPN, which two more digits may follow for a part of the copy. */
 const EPN_LENGTH = 9;
-
-/** A position in the leader. */
-const BIBLIOGRAPHIC_LEVEL = 7;
 
 const OWN_NAMES = ['shelfmark', 'barcode', 'owningBranch'] as const;
 
@@ -294,16 +291,11 @@ class Grouper {
   /** The volumes that a note or a name is about, where its library has one set. */
   private volumesFor(field: Field, byLibrary: ByLibrary): readonly FieldGroup[] {
     const { profile, result } = this;
-    const structure = profile.structures[field.tag];
-    const isSerial = this.context.record.leader[BIBLIOGRAPHIC_LEVEL] === 's';
-    if (isSerial || (structure && structure !== 'agent')) return [];
     const library = copyKeyOf(field)?.library;
     const copies = (library && byLibrary.get(library)) || result.groups;
-    // A name may be that of a note that is another library's, or whose $5 names one volume.
-    if (structure && result.unattached.length > 0) return [];
-    const members = copies.flatMap((copy) => copy.members);
-    if (members.some((one) => copyKeyOf(one.field)?.id)) return [];
-    return volumesMeant(field, copies, this.context.record.fields, profile);
+    // A name may be that of a note that is another library's.
+    if (profile.structures[field.tag] && result.unattached.length > 0) return [];
+    return volumesOfField(field, copies, this.context);
   }
 
   private addPending(field: Field, certain: FieldGroup | undefined, byLibrary: ByLibrary): void {
@@ -370,8 +362,9 @@ export function groupFields(context: RecordContext): Grouping {
   }
   for (const fields of groupBy(copyFields, ({ tag }) => tag).values())
     grouper.addCopyFields(fields);
-  if (loose.length > 0) {
-    grouper.addLoose(loose);
+  const hasShared = shareAmongVolumes(grouper.result.groups, context);
+  if (loose.length > 0) grouper.addLoose(loose);
+  if (loose.length > 0 || hasShared) {
     // The order of fields is the order of a copy's history.
     const ranks = new Map(record.fields.map((field, rank) => [field, rank]));
     for (const { members } of grouper.result.groups)

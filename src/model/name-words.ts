@@ -26,6 +26,7 @@ export type NameWordList =
   | 'beforeInBook'
   | 'beforeOtherWords'
   | 'unreadMarks'
+  | 'money'
   | 'descriptions'
   | 'particles'
   | 'titles'

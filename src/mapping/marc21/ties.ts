@@ -8,7 +8,7 @@ import { isHoldingsRecord } from '../../records/marc/holdings-link.js';
 import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
-import { LC_CALL_NUMBER } from '../profiles/value-forms.js';
+import { isAnotherOfItsSeries } from '../profiles/value-forms.js';
 import {
   copiesUnder,
   isOfOtherVolumes,
@@ -41,6 +41,8 @@ const ALL = 'all';
 const BRANCH = 'branch';
 const NO_NUMBER = 'none';
 const CONGRESS = 'DLC';
+/** "Exemplar ZB Zürich; Raa 11" is no code to give as a library's. */
+const CITES_A_SHELFMARK = / .*\d/;
 const UNIT_OF_AN_INSTITUTION = /^(.+)-[A-Za-z]+$/;
 
 function libraryKey(code = ''): string {
@@ -53,25 +55,6 @@ function sameLibrary(a: string | undefined, b: string | undefined): boolean {
 
 function copyNumberIn(materials: string): string | undefined {
   return cataloguePattern('copyNumber').exec(materials)?.[1];
-}
-
-/** "PT9 .Z9 1925" is another call number than "PT1 .A1", whatever their lengths. */
-function isOtherCallNumber(own: string, cited: string): boolean {
-  const areCallNumbers = [own, cited].every((text) => LC_CALL_NUMBER.test(text));
-  return areCallNumbers && !fold(own).startsWith(fold(cited));
-}
-
-/** "Yc 900" is another shelfmark of the series of "Yc 5". */
-function looksLike(own: string, cited: string): boolean {
-  if (isOtherCallNumber(own, cited)) return true;
-  const shapeOf = (text: string): string => fold(text).replace(/\d+/g, '0');
-  const isPlainNumber = /^\d+$/.test(own);
-  return (
-    /\d/.test(own) &&
-    shapeOf(own) === shapeOf(cited) &&
-    fold(own) !== fold(cited) &&
-    (!isPlainNumber || own.length === cited.length)
-  );
 }
 
 function citable(values: readonly string[]): string[] {
@@ -187,6 +170,7 @@ export class Ties {
   isCodeInDoubt(field: Field): boolean {
     const code = codeIn(field);
     if (!code || this.context.settings.library || isNational(code)) return false;
+    if (CITES_A_SHELFMARK.test(code)) return false;
     const isStated = this.by.library.under(libraryKey(code)).length > 0;
     return !isStated && this.ownIfTheUserSaysSo(code).length > 0;
   }
@@ -307,7 +291,9 @@ export class Ties {
   private isAnotherCopy(materials: string, copy: HeldCopy): boolean {
     const written = copyNumberIn(materials);
     if (written === undefined)
-      return this.values(copy, 'shelfmark', ...NUMBERS).some((own) => looksLike(own, materials));
+      return this.values(copy, 'shelfmark', ...NUMBERS).some((own) =>
+        isAnotherOfItsSeries(own, materials),
+      );
     return Number(written) !== (this.rankOf(copy) ?? 1);
   }
 

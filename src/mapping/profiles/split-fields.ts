@@ -5,18 +5,22 @@ import type { ElementName } from '../../model/elements.js';
 import { type Field, type Subfield, subfield, subfields } from '../../records/marc/record.js';
 import type { Profile } from './profiles.js';
 
-/** With "de", each $e is a copy, under the $d before it. What precedes them all is every copy's. */
-function splitAt(field: Field, [outer = '', inner = '']: string): Field[] {
+/** With "debc", each $e is a copy, under the $d before it, which $b and $c may precede. What precedes them all is every copy's. */
+function splitAt(field: Field, [outer = '', inner = '', ...leading]: string): Field[] {
   const common: Subfield[] = [];
   const copies: Subfield[][] = [];
+  const waiting: Subfield[] = [];
   let place: Subfield[] = [];
   for (const one of field.subfields) {
-    if (one.code === outer) place = [one];
     const hasInner = copies.at(-1)?.some(({ code }) => code === inner) ?? true;
-    if (one.code === outer) copies.push([one]);
-    else if (one.code === inner && hasInner) copies.push([...place, one]);
-    else (copies.at(-1) ?? common).push(one);
+    if (leading.includes(one.code)) waiting.push(one);
+    else if (one.code === outer) {
+      place = [...waiting.splice(0), one];
+      copies.push([...place]);
+    } else if (one.code === inner && hasInner) copies.push([...place, ...waiting.splice(0), one]);
+    else (copies.at(-1) ?? common).push(...waiting.splice(0), one);
   }
+  copies.at(-1)?.push(...waiting);
   if (copies.length < 2) return [field];
   return copies.map((own) => ({ ...field, subfields: [...common, ...own] }));
 }

@@ -1,7 +1,7 @@
 // What a value of an unknown subfield looks like: a shelfmark, a barcode, a library.
 
 import { once } from '../../base/collections.js';
-import { matchKey } from '../../base/text.js';
+import { fold, matchKey } from '../../base/text.js';
 import { isIsil, isRcr } from '../../model/identifiers.js';
 import { type Field, type MarcRecord, subfield } from '../../records/marc/record.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
@@ -40,7 +40,7 @@ const ISBN = /^97[89]\d{10}$/;
 const LC_CLASS = String.raw`[A-Z]{1,3} ?\d{1,4}(?:\.\d+)?`;
 const CUTTER = String.raw` ?\.[A-Z]\d+`;
 const DEWEY_AND_AUTHOR = String.raw`\d{3}\.\d+[ /-]\p{Lu}[\p{L}\d]{2,5}`;
-export const LC_CALL_NUMBER = new RegExp(`^${LC_CLASS}${CUTTER}`);
+const LC_CALL_NUMBER = new RegExp(`^${LC_CLASS}${CUTTER}`);
 /** LC's or Dewey's, perhaps after the name of a collection. */
 export const CALL_NUMBER = new RegExp(
   String.raw`^(?:\p{L}{1,8} )?(?:${LC_CLASS}${CUTTER}|${DEWEY_AND_AUTHOR})(?!\p{Ll}{3})`,
@@ -164,4 +164,23 @@ export function isLoanStatus(text: string): boolean {
 export function isOfAnOrder(text: string): boolean {
   const forms = [PRICE, BARE_PRICE, ISBN, cataloguePattern('orderWord')];
   return forms.some((form) => form.test(text));
+}
+
+/** "PT9 .Z9 1925" is another call number than "PT1 .A1", whatever their lengths. */
+function isOtherCallNumber(own: string, cited: string): boolean {
+  const areCallNumbers = [own, cited].every((text) => LC_CALL_NUMBER.test(text));
+  return areCallNumbers && !fold(own).startsWith(fold(cited));
+}
+
+/** "Yc 900" is another shelfmark of the series of "Yc 5". */
+export function isAnotherOfItsSeries(own: string, cited: string): boolean {
+  if (isOtherCallNumber(own, cited)) return true;
+  const shapeOf = (text: string): string => fold(text).replace(/\d+/g, '0');
+  const isPlainNumber = /^\d+$/.test(own);
+  return (
+    /\d/.test(own) &&
+    shapeOf(own) === shapeOf(cited) &&
+    fold(own) !== fold(cited) &&
+    (!isPlainNumber || own.length === cited.length)
+  );
 }

@@ -63,17 +63,24 @@ function numbersOf(designation: string): number[] {
   return otherWordsIn(designation) ? [] : volumesIn(designation);
 }
 
+/** The 2 of "c.2", wherever a copy has it. One that has none is the first. */
+export function rankOf(copy: FieldGroup, profile: Profile): number {
+  const [stated = ''] = valuesOf(copy, profile, 'copyNumber');
+  const [designation = ''] = valuesOf(copy, profile, 'volumeDesignation');
+  const [shelfmark = ''] = valuesOf(copy, profile, 'shelfmark');
+  const inShelfmark = cataloguePattern('copyInShelfmark').exec(shelfmark)?.[1];
+  return Number(/\d+/.exec(stated)?.[0] ?? copyNumberIn(designation) ?? inShelfmark ?? 1);
+}
+
 function volumeOf<T extends FieldGroup>(copy: T, profile: Profile): Volume<T> {
   const [shelfmark = ''] = valuesOf(copy, profile, 'shelfmark');
   const ending = closingVolume(shelfmark);
   const [designation = ending] = valuesOf(copy, profile, 'volumeDesignation');
-  const [stated = ''] = valuesOf(copy, profile, 'copyNumber');
-  const inShelfmark = cataloguePattern('copyInShelfmark').exec(shelfmark)?.[1];
   return {
     copy,
     numbers: numbersOf(designation),
     isPart: countsParts(designation),
-    rank: Number(/\d+/.exec(stated)?.[0] ?? copyNumberIn(designation) ?? inShelfmark ?? 1),
+    rank: rankOf(copy, profile),
     stem: matchKey(shelfmark.slice(0, shelfmark.length - ending.length)),
     notes: [...valuesOf(copy, profile, 'note'), ...valuesOf(copy, profile, 'nonPublicNote')].join(),
   };

@@ -293,7 +293,8 @@ function nameBefore(text: string): string | undefined {
 /** `end` is where the cue ends. "Not the bookplate of Ada Varnel" names no owner. */
 function nameAtCue(part: string, cue: string, end: number): string | undefined {
   const before = part.slice(Math.max(0, end - REACH_OF_A_CUE), end - cue.length);
-  if (deniesMark(before)) return undefined;
+  // Whoever gave the money never had the book.
+  if (deniesMark(before) || isListed('money', words(before).at(-1) ?? '')) return undefined;
   const after = part.slice(end, end + REACH_OF_A_CUE);
   // A cue that closes its brackets and its sentence speaks of the name before them.
   if (after.startsWith(').')) return nameBefore(before);

@@ -121,3 +121,8 @@ it.each([
   const { copy, at } = await mapped(book(field));
   expect(at(copy(), 'rdai:P40019', 'rdf:type')).toEqual(types);
 });
+
+it('a $5 that cites a shelfmark is not offered as our code', async () => {
+  const source = book(owner('$5Exemplar Orvaux; Raa 11')).replace('$aXxU', '$bMAIN');
+  expect(await rulesOf(source)).toEqual(['tied-to-no-copy']);
+});

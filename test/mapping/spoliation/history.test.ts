@@ -192,6 +192,7 @@ it.each([
   ['N’a jamais appartenu à Marc Varnel', ''],
   ['Stamp of Otto Varnel Bookseller', 'Otto Varnel'],
   ['Gift of Odile Lind. Bound in calf', 'Odile Lind'],
+  ['Bought with funds donated by Paul Brisach. Gift of Odile Lind', 'Odile Lind'],
   ['Bookplate of Joh. Casp. Varnhold', 'Joh. Casp. Varnhold'],
   ['Bought from Thomas Varnel of Lindach, 1879', 'Thomas Varnel'],
   ['Belonged to John of Lindach', 'John of Lindach'],

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { field, iso2709 } from '../../../bench/marc.js';
+import { ELEMENTS } from '../../../src/model/elements.js';
 import {
   exported,
   fileOf,
@@ -366,4 +367,35 @@ it.each([
   const items = ['995 ##$cCENTRE$f3400001$kA 1$9501', '995 ##$cCENTRE$f3400002$kA 2$9502'];
   const told = await findings(['001 12', '200 1#$aTitre', ...notes, ...items, ''].join('\n'));
   expect(told.some(({ message }) => message.includes('branch CENTRE'))).toBe(isParted);
+});
+
+describe('SBN’s 950, in the layout of the Braidense’s records', () => {
+  const copy = (extent, mark, inventory) =>
+    `$c${extent}$d XXRARI      01.    ${mark}$e XX${inventory}`;
+  const FIRST = copy('1 v.', '0378', '6  0600270325  VMA          Legatura in pergamena.');
+  const SECOND = copy('1 v. in miscellanea', '0380', '   9000281035  OPA          Ex libris.');
+  const source = (items, ...lines) =>
+    `001 1\n200 1#$aAtlante\n${lines.join('\n')}\n950 ##$aBiblioteca civica${items}\n`;
+  const owner = (key) => `702 #1$aVarnel$b, Ada$4390$5${key}`;
+  const valuesIn = async (text, property, options = {}) => {
+    const { copies, at } = await mapped(text, { audience: 'staff', ...options });
+    return copies.map((one) => at(one, property).join());
+  };
+
+  it('gives each copy its number, its extent and its note', async () => {
+    const text = source(FIRST + SECOND);
+    expect(await valuesIn(text, 'est:inventoryNumber')).toEqual(['6 060027032', '900028103']);
+    expect(await valuesIn(text, 'rdai:P40028')).toEqual(['Legatura in pergamena.', 'Ex libris.']);
+    expect(await valuesIn(text, ELEMENTS.extentNote.term)).toEqual(['1 v.', '1 v. in miscellanea']);
+  });
+
+  it.each([
+    [FIRST + SECOND, 'IT-XX0001     RARI 01. 0380', undefined, [false, true]],
+    [FIRST + SECOND, 'IT-XX0002     RARI 01. 0380', 'IT-XX0001', [false, false]],
+    [FIRST + SECOND, 'IT-IT-XX0001   , RARI 01. 0378', 'IT-XX0001', [false, false]],
+    [FIRST, 'IT-XX0001     RARI 01. 0999', 'IT-XX0001', [false]],
+  ])('ties an owner by the shelfmark after an ISIL: %#', async (items, key, library, owned) => {
+    const owners = await valuesIn(source(items, owner(key)), 'rdai:P40019', { library });
+    expect(owners.map(Boolean)).toEqual(owned);
+  });
 });

@@ -12,6 +12,8 @@ import {
   visibilityIn,
 } from '../../profiles/field-group.js';
 import type { Profile } from '../../profiles/profiles.js';
+import { isAnotherOfItsSeries } from '../../profiles/value-forms.js';
+import { rankOf } from '../../profiles/volume-sets.js';
 import { cataloguePattern } from '../../statements/catalogue-words.js';
 import { type CopyKey, copyKeyOf } from '../copy-key.js';
 import { isAboutCopy, isCommission } from '../headings.js';
@@ -88,14 +90,24 @@ const EPN_LENGTH = 9;
 
 const OWN_NAMES = ['shelfmark', 'barcode', 'owningBranch'] as const;
 
+const CITED_NAMES = ['shelfmark', 'barcode', 'inventoryNumber'] as const;
+
 function isStandardCode(library = ''): boolean {
   return isRcr(library) || isIsil(library);
 }
 
+/** SBN may put a second "IT-" before an ISIL. */
+const DOUBLED_COUNTRY = /^([A-Z]{2}-)(?=\1)/;
+
 /** Some write a space where the colon should be: "IT-FI0098 MAGL. 1.2". */
 export function leadingCodeOf(library: string): string {
-  const code = libraryCode(library.split(' ')[0] ?? '');
+  const code = libraryCode(library.split(' ')[0] ?? '').replace(DOUBLED_COUNTRY, '');
   return isStandardCode(code) ? code : library;
+}
+
+/** What follows such a space. */
+function nameAfterCode(library = ''): string {
+  return leadingCodeOf(library) === library ? '' : library.replace(/^\S+ ?/, '');
 }
 
 class Grouper {
@@ -209,6 +221,7 @@ class Grouper {
     for (const field of fields) {
       const group =
         this.copyCalled(subfield(field, '5')) ??
+        this.copyAfterCode(copyKeyOf(field)?.library) ??
         this.onlyCopyOfLibrary(copyKeyOf(field)?.library, byLibrary);
       if (group && !this.isOfAnotherCopy(field, group))
         group.members.push({ field, part: undefined });
@@ -225,17 +238,18 @@ class Grouper {
     }
   }
 
-  /** "Ex. 2 : …" is not about the only item that a record lists, unless that one says so. */
+  /** Whether a field names another copy than the only item that its record lists. */
   private isOfAnotherCopy(field: Field, group: FieldGroup): boolean {
-    const [opening] = cataloguePattern('openingCopy').exec(subfield(field, 'a') ?? '') ?? [];
-    const cited = opening && /\d/.exec(opening)?.[0];
-    if (!cited || !group.members.some((one) => this.profile.copyFields[one.field.tag]))
-      return false;
-    const [stated] = valuesOf(group, this.profile, 'copyNumber');
-    const [shelfmark = ''] = valuesOf(group, this.profile, 'shelfmark');
-    const own =
-      /\d+/.exec(stated ?? '')?.[0] ?? cataloguePattern('copyInShelfmark').exec(shelfmark)?.[1];
-    return Number(cited) !== Number(own ?? 1);
+    const { profile } = this;
+    if (!group.members.some((one) => profile.copyFields[one.field.tag])) return false;
+    const cited = nameAfterCode(copyKeyOf(field)?.library);
+    const names = CITED_NAMES.flatMap((element) => valuesOf(group, profile, element));
+    const isCited = names.map(fold).includes(fold(cited));
+    if (!isCited && names.some((own) => isAnotherOfItsSeries(own, cited))) return true;
+    // "Ex. 2 : …"
+    const [opening = ''] = cataloguePattern('openingCopy').exec(subfield(field, 'a') ?? '') ?? [];
+    const [rank] = /\d/.exec(opening) ?? [];
+    return rank !== undefined && Number(rank) !== rankOf(group, profile);
   }
 
   /** Records are copied from other libraries with their notes, so a $5 must be known to be ours. */
@@ -256,13 +270,22 @@ class Grouper {
     return written ? theOnly(this.byOwnName().get(fold(written))) : undefined;
   }
 
+  /** After a comma, SBN repeats the first copy's shelfmark in the notes of all of them. */
+  private copyAfterCode(written = ''): FieldGroup | undefined {
+    const name = nameAfterCode(written);
+    const copy = name.startsWith(',') ? undefined : this.copyCalled(name);
+    const stated = [copy?.library, this.defaultLibrary].find(isStandardCode);
+    return !stated || stated === leadingCodeOf(written) ? copy : undefined;
+  }
+
   /** A library that has no copy yet is given one. */
   private onlyCopyOfLibrary(
     library: string | undefined,
     byLibrary: ByLibrary,
   ): FieldGroup | undefined {
     if (!library) return undefined;
-    if (!byLibrary.has(library) && !this.mayBeTheCopiesOwn(library))
+    const citesAListedCopy = nameAfterCode(library) && this.valuesOfItems().size > 0;
+    if (!byLibrary.has(library) && !citesAListedCopy && !this.mayBeTheCopiesOwn(library))
       byLibrary.set(library, [this.open(library)]);
     return theOnly(byLibrary.get(library));
   }

@@ -83,13 +83,10 @@ describe('in MARC 21', () => {
     },
   );
 
-  it.each([
-    ['G1 .A1', '123'],
-    ['G1 .A1 v.2', '2'],
-  ])('a 361 that cites %s goes to the volumes %j, and adds no copy', async (shelfmark, volumes) => {
-    const source = book([`361 1#$5XxU$s${shelfmark}$aVarnel, Ada`]);
-    expect(await owned(source)).toBe(volumes);
-    expect((await mapped(source)).copies).toHaveLength(3);
+  it('a 361 that cites the shelfmark of a set goes to its volumes', async () => {
+    const source = book(['361 1#$5XxU$s8° Hist. 45$aVarnel, Ada']).replace('G1 .A1', '8° Hist. 45');
+    expect(await owned(source)).toBe('123');
+    expect(await owned(source.replace('$5XxU', '$5YyU'))).toBe('');
   });
 
   it('a volume with a record of holdings to itself does not take the book’s note', async () => {
@@ -180,11 +177,15 @@ describe('in UNIMARC', () => {
   it('an owner does not go to every volume beside a note whose $5 names one', async () =>
     expect(await owned(book(['317 ##$aCachet.$5BIB:0000002', OWNER]))).toBe(''));
 
-  it('a $5 that cites the shelfmark of a set adds no copy', async () => {
-    const source = book(['317 ##$aCachet de Varnel.$5BIB:G 1', `${OWNER}$5BIB:G 1`]);
-    expect([await noted(source), await owned(source)]).toEqual(['12', '12']);
-    expect((await mapped(source)).copies).toHaveLength(2);
+  it('a $5 that goes on to cite another shelfmark goes to no volume', async () => {
+    const source = (key) =>
+      book([`317 ##$aCachet de Varnel.$5${key}`]).replaceAll('BIB', '991012101');
+    expect(await noted(source('991012101'))).toBe('12');
+    expect(await noted(source('991012101 RES 13'))).toBe('');
   });
+
+  it('a note on another volume does not go to the only one that is listed', async () =>
+    expect(await noted(book(['317 ##$aT. 2 : cachet de Varnel.'], ['t. 1']))).toBe(''));
 
   it('a note that opens with its volumes goes to those', async () =>
     expect(await noted(book(['317 ##$aTome 2 : cachet de Varnel.']))).toBe('2'));

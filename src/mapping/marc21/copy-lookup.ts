@@ -46,7 +46,7 @@ export class CopyLookup {
   }
 }
 
-function isInChoice(copy: HeldCopy, choice: CopyChoice): boolean {
+export function isInChoice(copy: HeldCopy, choice: CopyChoice): boolean {
   return choice.some((set) => set.has(copy));
 }
 

@@ -9,15 +9,10 @@ import { type Field, subfield, subfields } from '../../records/marc/record.js';
 import { newField } from '../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
 import { isAnotherOfItsSeries } from '../profiles/value-forms.js';
-import {
-  copiesUnder,
-  isOfOtherVolumes,
-  MOST_VOLUMES,
-  volumesMeant,
-} from '../profiles/volume-sets.js';
+import { isOfOtherVolumes, MOST_VOLUMES, volumesMeant } from '../profiles/volume-sets.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type HeldCopy, newCopy } from './copies.js';
-import { type CopyChoice, CopyLookup, firstTwoIn, sizeOf } from './copy-lookup.js';
+import { type CopyChoice, CopyLookup, firstTwoIn, isInChoice, sizeOf } from './copy-lookup.js';
 import { linkIn } from './holdings/holding-finder.js';
 import { mentions } from './mentions.js';
 import { isNameField } from './names.js';
@@ -215,10 +210,7 @@ export class Ties {
       firstTwoIn([shelved, own], mayBeIt),
       firstTwoIn([shelved], mayBeIt),
     ].find(({ length }) => length > 0);
-    const volumes =
-      shelfmark && !number && found?.length !== 1 ? this.volumesUnder(shelfmark, field) : undefined;
-    if (volumes) return volumes;
-    if (found && found.length > 1) return NO_TIE;
+    if (found && found.length > 1) return number ? NO_TIE : this.toSetUnder(shelved, field);
     const only = theOnly(firstTwoIn([own]));
     const isUncontradicted = only && isFree(only) && !this.contradicts(only, number, shelfmark);
     const copy = found?.[0] ?? (isUncontradicted ? only : this.open(field, code));
@@ -230,17 +222,12 @@ export class Ties {
     return { copies: [copy], isInferred: !found && copy === only };
   }
 
-  /** Nothing if no volume of the field's library stands under that shelfmark. */
-  private volumesUnder(shelfmark: string, field: Field): Tie | undefined {
+  /** Several copies have the shelfmark that a 361 cites. */
+  private toSetUnder(shelved: CopyChoice, field: Field): Tie {
+    if (sizeOf(shelved) > MOST_VOLUMES) return NO_TIE;
     const own = this.inLibrary(codeIn(field));
-    if (sizeOf(own) > MOST_VOLUMES) return undefined;
-    const under = copiesUnder(
-      shelfmark,
-      own.flatMap((set) => [...set]),
-      this.context.profile,
-    );
-    if (under.length === 0) return undefined;
-    return under.length === 1 ? { copies: under } : this.toOnlySet(field, [new Set(under)]);
+    const volumes = shelved.flatMap((set) => [...set]).filter((copy) => isInChoice(copy, own));
+    return this.toOnlySet(field, [new Set(volumes)]);
   }
 
   /** A 361 that cites an item has shown which of the items' codes its own $5 stands for. */

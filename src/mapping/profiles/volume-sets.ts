@@ -23,8 +23,11 @@ const NUMBERED_PART =
   /(?<![\p{L}\d])(?:\d{1,2}(?![\d./-]*\d)(?!\.? \p{L}+ \d{4})|[IVX]{2,5}(?!\p{L})|[IVX](?![\p{L}.]))/u;
 const LABEL = /^([^.:]{1,30}):/;
 
+/** The subfields of words: no link, and neither the shelfmark nor the number of a 361. */
+const OF_WORDS = /[a-rtv-xz]/;
+
 function textOf({ subfields }: Field): string {
-  const texts = subfields.filter(({ code }) => /[a-z]/.test(code) && code !== 'u');
+  const texts = subfields.filter(({ code }) => OF_WORDS.test(code));
   return texts.map(({ value }) => value).join(' ');
 }
 
@@ -201,22 +204,6 @@ export function volumesMeant<T extends FieldGroup>(
     haveOneHistory(set, siblings) ||
     [scope, ...siblings.notes].every((one) => namesItsVolumes(one, set));
   return isClear ? reachOf(scope, set).map(({ copy }) => copy) : [];
-}
-
-/** The copies that a shelfmark names: those that have it, with or without their volume's number. */
-export function copiesUnder<T extends FieldGroup>(
-  shelfmark: string,
-  copies: readonly T[],
-  profile: Profile,
-): T[] {
-  if (copies.length > MOST_VOLUMES) return [];
-  const ending = closingVolume(shelfmark);
-  const stem = matchKey(shelfmark.slice(0, shelfmark.length - ending.length));
-  const [number] = volumesIn(ending);
-  return copies.filter((copy) => {
-    const volume = volumeOf(copy, profile);
-    return volume.stem === stem && (number === undefined || volume.numbers.includes(number));
-  });
 }
 
 /** Whether a field plainly names some volumes, and a copy is plainly another. A number in its shelfmark may be that of a series. */

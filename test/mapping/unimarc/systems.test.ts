@@ -373,7 +373,7 @@ describe('SBN’s 950, in the layout of the Braidense’s records', () => {
   const copy = (extent, mark, inventory) =>
     `$c${extent}$d XXRARI      01.    ${mark}$e XX${inventory}`;
   const FIRST = copy('1 v.', '0378', '6  0600270325  VMA          Legatura in pergamena.');
-  const SECOND = copy('1 v. in miscellanea', '0380', '   9000281035  OPA          Ex libris.');
+  const SECOND = copy('1 v. in miscellanea', '0380', '   900028103   OPA          Ex libris.');
   const source = (items, ...lines) =>
     `001 1\n200 1#$aAtlante\n${lines.join('\n')}\n950 ##$aBiblioteca civica${items}\n`;
   const owner = (key) => `702 #1$aVarnel$b, Ada$4390$5${key}`;

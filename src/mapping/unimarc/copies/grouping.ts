@@ -13,13 +13,13 @@ import {
 } from '../../profiles/field-group.js';
 import type { Profile } from '../../profiles/profiles.js';
 import { isAnotherOfItsSeries } from '../../profiles/value-forms.js';
-import { rankOf } from '../../profiles/volume-sets.js';
+import { isOfOtherVolumes, rankOf } from '../../profiles/volume-sets.js';
 import { cataloguePattern } from '../../statements/catalogue-words.js';
 import { type CopyKey, copyKeyOf } from '../copy-key.js';
 import { isAboutCopy, isCommission } from '../headings.js';
 import type { RecordContext } from '../record-context.js';
 import { CopyIndex } from './copy-index.js';
-import { shareAmongVolumes, volumesOfField } from './volumes.js';
+import { volumesOfField } from './volumes.js';
 
 export interface Grouping {
   readonly groups: FieldGroup[];
@@ -246,6 +246,7 @@ class Grouper {
     const names = CITED_NAMES.flatMap((element) => valuesOf(group, profile, element));
     const isCited = names.map(fold).includes(fold(cited));
     if (!isCited && names.some((own) => isAnotherOfItsSeries(own, cited))) return true;
+    if (isOfOtherVolumes(field, group, profile)) return true;
     // "Ex. 2 : …"
     const [opening = ''] = cataloguePattern('openingCopy').exec(subfield(field, 'a') ?? '') ?? [];
     const [rank] = /\d/.exec(opening) ?? [];
@@ -315,6 +316,8 @@ class Grouper {
   private volumesFor(field: Field, byLibrary: ByLibrary): readonly FieldGroup[] {
     const { profile, result } = this;
     const library = copyKeyOf(field)?.library;
+    // Its $5 goes on to cite a copy, which was not found.
+    if (nameAfterCode(library)) return [];
     const copies = (library && byLibrary.get(library)) || result.groups;
     // A name may be that of a note that is another library's.
     if (profile.structures[field.tag] && result.unattached.length > 0) return [];
@@ -385,9 +388,8 @@ export function groupFields(context: RecordContext): Grouping {
   }
   for (const fields of groupBy(copyFields, ({ tag }) => tag).values())
     grouper.addCopyFields(fields);
-  const hasShared = shareAmongVolumes(grouper.result.groups, context);
-  if (loose.length > 0) grouper.addLoose(loose);
-  if (loose.length > 0 || hasShared) {
+  if (loose.length > 0) {
+    grouper.addLoose(loose);
     // The order of fields is the order of a copy's history.
     const ranks = new Map(record.fields.map((field, rank) => [field, rank]));
     for (const { members } of grouper.result.groups)

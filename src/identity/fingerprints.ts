@@ -88,11 +88,11 @@ export function mayBeSameWork(a: CopyFingerprint, b: CopyFingerprint): boolean {
   return areAlike(a.title, b.title) && anyPair(a.authors ?? [], b.authors ?? [], shareAWord);
 }
 
-/** The barcodes and the inventory numbers of all its copies. */
 export function barcodesOf({ copies }: BookFingerprint): string[] {
   return [...copies.values()].flatMap(({ barcodes = [] }) => barcodes);
 }
 
+/** The barcodes and the inventory numbers of all its copies. */
 export function copyNumbersOf({ copies }: BookFingerprint): string[] {
   return [...copies.values()].flatMap(({ numbers }) => numbers);
 }

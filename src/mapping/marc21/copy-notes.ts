@@ -22,8 +22,8 @@ import { isNameField, readCopyName } from './names.js';
 import { readAcquisition, readAction, readOwnership, withOneAcquisition } from './provenance.js';
 import { withRestitution } from './restitution.js';
 import { readHeldCopy, readNamedSubfields, secondValuesIn } from './subfields.js';
-import { tieNotes } from './tie-notes.js';
-import { codeIn } from './ties.js';
+import { codeIn } from './ties/citations.js';
+import { tieNotes } from './ties/tie-notes.js';
 
 const SHELFMARK_SUBFIELDS = [
   ['852', 'h'],

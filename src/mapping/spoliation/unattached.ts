@@ -54,7 +54,9 @@ export function addUnattached(
   for (const [field, ofField] of groupBy(statements, ({ group }) => group.name)) {
     // Several catalogues can describe one edition, and their statements must not merge. Nor must two libraries'.
     const name = `statement-${segment(context.catalogue)}-${field}`;
-    const libraries = [...new Set(ofField.map(({ value }) => value))];
+    // The public ones come first, so that a hidden one leaves no hole among their numbers.
+    const widestFirst = ofField.toSorted((a, b) => b.visibility - a.visibility);
+    const libraries = [...new Set(widestFirst.map(({ value }) => value))];
     for (const statement of ofField) {
       const rank = libraries.indexOf(statement.value) + 1;
       addStatement(edition, rank === 1 ? name : `${name}-${rank}`, statement, context);

@@ -11,8 +11,9 @@ import type { DraftFinding } from '../../statements/source.js';
 import { copiesIn, type HeldCopy } from '../copies.js';
 import { describesSerial, profiled } from '../profiled.js';
 import { isCommitment } from '../provenance.js';
-import { notesOnCopies } from '../tie-notes.js';
-import { codeIn, NO_TIE, Ties } from '../ties.js';
+import { codeIn } from '../ties/citations.js';
+import { notesOnCopies } from '../ties/tie-notes.js';
+import { NO_TIE, Ties } from '../ties/ties.js';
 import { placeOf } from './holding-finder.js';
 
 /** Nothing is published from here, so no path is needed. */

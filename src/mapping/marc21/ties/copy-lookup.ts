@@ -1,6 +1,6 @@
 // A record's copies by what a note may call them, so that thousands are not searched for each note.
 
-import type { HeldCopy } from './copies.js';
+import type { HeldCopy } from '../copies.js';
 
 /** The copies that are in any of some sets. */
 export type CopyChoice = readonly ReadonlySet<HeldCopy>[];

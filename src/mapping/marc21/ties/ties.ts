@@ -1,23 +1,30 @@
 // Which copy a note or a name is about: by $y, $s, $8 or $3, else the library's only copy, else none.
 
-import { fold, matchKey } from '../../base/text.js';
-import { FROM } from '../../model/audience.js';
-import type { ElementName } from '../../model/elements.js';
-import { isIsil, libraryCode } from '../../model/identifiers.js';
-import { isHoldingsRecord } from '../../records/marc/holdings-link.js';
-import { type Field, subfield, subfields } from '../../records/marc/record.js';
-import { newField } from '../../records/marc/write-marcxml.js';
-import { type ProfiledRecord, theOnly, valuesOf } from '../profiles/field-group.js';
-import { isAnotherOfItsSeries } from '../profiles/value-forms.js';
-import { isOfOtherVolumes, MOST_VOLUMES, volumesMeant } from '../profiles/volume-sets.js';
-import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
-import { type HeldCopy, newCopy } from './copies.js';
+import { fold, matchKey } from '../../../base/text.js';
+import { FROM } from '../../../model/audience.js';
+import type { ElementName } from '../../../model/elements.js';
+import { isIsil } from '../../../model/identifiers.js';
+import { isHoldingsRecord } from '../../../records/marc/holdings-link.js';
+import { type Field, subfield, subfields } from '../../../records/marc/record.js';
+import { newField } from '../../../records/marc/write-marcxml.js';
+import { type ProfiledRecord, theOnly, valuesOf } from '../../profiles/field-group.js';
+import { isAnotherOfItsSeries } from '../../profiles/value-forms.js';
+import { isOfOtherVolumes, MOST_VOLUMES, volumesMeant } from '../../profiles/volume-sets.js';
+import { cataloguePattern, catalogueWords } from '../../statements/catalogue-words.js';
+import { type HeldCopy, newCopy } from '../copies.js';
+import { linkIn } from '../holdings/holding-finder.js';
+import { isNameField } from '../names.js';
+import { ceilingOf } from '../origins.js';
+import { describesSerial } from '../profiled.js';
+import {
+  codeIn,
+  copyCitedIn,
+  libraryKey,
+  materialsOf,
+  mentions,
+  sameLibrary,
+} from './citations.js';
 import { type CopyChoice, CopyLookup, firstTwoIn, isInChoice, sizeOf } from './copy-lookup.js';
-import { linkIn } from './holdings/holding-finder.js';
-import { mentions } from './mentions.js';
-import { isNameField } from './names.js';
-import { ceilingOf } from './origins.js';
-import { describesSerial } from './profiled.js';
 
 const NUMBERS = ['barcode', 'identifier', 'systemIdentifier', 'inventoryNumber'] as const;
 
@@ -35,18 +42,9 @@ const SHORTEST_CITED = 3;
 const ALL = 'all';
 const BRANCH = 'branch';
 const NO_NUMBER = 'none';
-const CONGRESS = 'DLC';
 /** "Exemplar ZB Zürich; Raa 11" is no code to give as a library's. */
 const CITES_A_SHELFMARK = / .*\d/;
 const UNIT_OF_AN_INSTITUTION = /^(.+)-[A-Za-z]+$/;
-
-function libraryKey(code = ''): string {
-  return matchKey(code.replace(/^US-/, ''));
-}
-
-function sameLibrary(a: string | undefined, b: string | undefined): boolean {
-  return libraryKey(a) === libraryKey(b);
-}
 
 function copyNumberIn(materials: string): string | undefined {
   return cataloguePattern('copyNumber').exec(materials)?.[1];
@@ -63,23 +61,6 @@ function materialsIn(fields: readonly Field[]): string[] {
 
 const isNational = (code: string): boolean => catalogueWords().nationalLibraries.includes(code);
 const isOfHoldings = ({ tag }: Field): boolean => tag >= '850';
-
-export function codeIn(field: Field): string | undefined {
-  const written = subfield(field, '5');
-  if (written) return libraryCode(written.replace(/\.$/, ''));
-  return cataloguePattern('copyOfCongress').test(subfield(field, 'a') ?? '') ? CONGRESS : undefined;
-}
-
-/** What $3 says, or what a note says in its place. */
-function materialsOf(field: Field): string | undefined {
-  const note = field.tag.startsWith('5') ? subfield(field, 'a') : undefined;
-  return subfield(field, '3') ?? cataloguePattern('openingCopy').exec(note ?? '')?.[0];
-}
-
-/** A copy's number within a note does not say that the note is about that copy, but it may be. */
-function copyCitedIn(field: Field): string | undefined {
-  return cataloguePattern('someCopy').exec(subfield(field, 'a') ?? '')?.[0];
-}
 
 /** The notes of a reproduction (533), of its original (534) and of where that is (535). With another $5, they are of that library's scan. */
 const OF_A_REPRODUCTION = ['533', '534', '535'];

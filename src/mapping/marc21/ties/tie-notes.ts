@@ -1,15 +1,16 @@
 // Gives each of a record's notes to its copies.
 
-import { append } from '../../base/collections.js';
-import { messages } from '../../base/messages/messages.js';
-import { isHoldingsRecord } from '../../records/marc/holdings-link.js';
-import { type Field, subfield, subfields } from '../../records/marc/record.js';
-import { libraryNotKnown, type ProfiledRecord } from '../profiles/field-group.js';
-import type { DraftFinding } from '../statements/source.js';
-import type { CopiesFound, HeldCopy } from './copies.js';
-import { hasCopyRole, isNameField } from './names.js';
-import { isCommitment } from './provenance.js';
-import { codeIn, Ties } from './ties.js';
+import { append } from '../../../base/collections.js';
+import { messages } from '../../../base/messages/messages.js';
+import { isHoldingsRecord } from '../../../records/marc/holdings-link.js';
+import { type Field, subfield, subfields } from '../../../records/marc/record.js';
+import { libraryNotKnown, type ProfiledRecord } from '../../profiles/field-group.js';
+import type { DraftFinding } from '../../statements/source.js';
+import type { CopiesFound, HeldCopy } from '../copies.js';
+import { hasCopyRole, isNameField } from '../names.js';
+import { isCommitment } from '../provenance.js';
+import { codeIn } from './citations.js';
+import { Ties } from './ties.js';
 
 /** The notes whose subfields only make sense together. */
 const STRUCTURED = ['361', '541', '583'];

@@ -101,6 +101,18 @@ describe('in MARC 21', () => {
     expect(await noted(source)).toBe('1');
   });
 
+  it.each([
+    ['$aXxU$hG1 .A1', '12'],
+    ['$aYyU$hG1 .A1', ''],
+    ['$aXxU$hG9 .Z9', ''],
+  ])('beside a second volume in %s, a note goes to the volumes %j', async (place, volumes) => {
+    const [head] = book([`561 ##$a${STAMP}`]).split('\n852');
+    const second = `852 ##${place}$3v.2$p31234000000002`;
+    expect(await noted(`${head}\n852 ##$aXxU$hG1 .A1$3v.1$p31234000000001\n${second}`)).toBe(
+      volumes,
+    );
+  });
+
   it('a note goes to no volume of a serial', async () =>
     expect(await noted(book([`561 ##$a${STAMP}$5XxU`], undefined, 's'))).toBe(''));
 

@@ -186,6 +186,23 @@ describe('two of Koha’s records with one number of OCLC', () => {
   });
 });
 
+it('a register and records of holdings can share a dataset', async () => {
+  const holdings = 'LDR 00000nx  a2200000 i 4500\n001 11\n004 1\n852 ##$aXxU$hA 1\n\n';
+  const { db } = await imported(book(`561 ##$a${LOOTED}`) + holdings);
+  for (const title of ['Flore', 'Flore des Alpes'])
+    await imported(inputOf(`Title;Shelfmark\n${title};B 1\n`, 'r.csv'), {
+      db,
+      catalogue: 'register',
+      library: 'XxU',
+    });
+  await assess(
+    [{ shelfmark: 'B 1', conclusion: 'spoliated', source: 'File 12', assessor: 'Orlane' }],
+    { db },
+  );
+  await rebuild({ db });
+  expect((await using(db, 'public', (dataset) => dataset.query('spoliated'))).rows).toHaveLength(2);
+});
+
 describe('a register', () => {
   const table = (...lines) => inputOf(`${lines.join('\n')}\n`, 'r.csv');
 

@@ -5,7 +5,7 @@ import { cached, groupBy } from '../../../base/collections.js';
 import { formatSettingsOf } from '../../../mapping/mapper.js';
 import { KinFinder, type RecordOfHoldings } from '../../../mapping/marc21/holdings/kin.js';
 import type { LocatedFinding } from '../../../model/stored/located-finding.js';
-import { DEPARTED_KEY, HOLDINGS_KEY } from '../../../model/stored/record-keys.js';
+import { DEPARTED_KEY, HOLDINGS_KEY, ROW_KEY } from '../../../model/stored/record-keys.js';
 import type { Kin, MarcRecord } from '../../../records/marc/record.js';
 import type { StoredRecord } from '../../../store/tables/records.js';
 import type { ChangeInProgress } from '../source-kind.js';
@@ -28,7 +28,7 @@ export class SharedNotes {
   private bookOf(edition: string): (StoredRecord & { key: string }) | undefined {
     const { records } = this.change.tables;
     const isBook = (key: string): boolean =>
-      !key.startsWith(HOLDINGS_KEY) && !key.startsWith(DEPARTED_KEY);
+      ![HOLDINGS_KEY, DEPARTED_KEY, ROW_KEY].some((other) => key.startsWith(other));
     const own = records.describersOf(edition).find(({ key }) => isBook(key));
     return own && { ...records.stored(own.id), key: own.key };
   }

@@ -50,6 +50,7 @@ describe('in MARC 21', () => {
     ['$aVol. 2 has no stamp, the rest that of Varnel.', ''],
     ['$aPt. 2: stamp of Varnel.', ''],
     [`$3v.2, pt.1$a${STAMP}`, ''],
+    ['$aVol. 1 has a stamp. All volumes seized in 1938.', ''],
     ['$aBook 2: stamp of Varnel.', ''],
     ['$aTafelband mit Stempel Varnel.', ''],
     ['$aStamp of Varnel in each volume except the third.', ''],
@@ -134,6 +135,8 @@ describe('in MARC 21', () => {
     [['500 ##$aBookplate in v. 2.'], ''],
     [['500 ##$aVol. 2 has an index.'], '123'],
     [['590 ##$aMixed set.'], ''],
+    [['541 ##$aBrisach$cGift'], '123'],
+    [['541 ##$aBrisach$cGift', '541 ##$aKraus$cPurchase'], ''],
     [['561 ##$3Copy 2$aSeized in 1938.'], ''],
     [['561 ##$aStamp of Varnel in v. 2.'], ''],
   ])('an owner beside %j goes to the volumes %j', async (notes, volumes) =>

@@ -1,6 +1,6 @@
 import { cached } from '../../base/collections.js';
 import { fold } from '../../base/text.js';
-import type { Visibility } from '../../model/audience.js';
+import { FROM, type Visibility } from '../../model/audience.js';
 import { type AuthorityLink, sharedLinks } from '../../model/authority-links.js';
 import { isElementName } from '../../model/elements.js';
 import { rdac } from '../../model/vocabulary.js';
@@ -31,9 +31,10 @@ import {
   mayNameOwner,
   roleCoded,
 } from '../unimarc/relators.js';
-import { wholeOrigin } from './origins.js';
+import { ceilingOf, wholeOrigin } from './origins.js';
 import { plainValues, unpunctuated } from './punctuation.js';
 import type { ScriptedField } from './scripts.js';
+import { mentions } from './ties/citations.js';
 
 export const NAME_CODES = 'abcdgnq01';
 const FORMER_OWNER = '390';
@@ -210,6 +211,17 @@ export function agentStatement(
   return state('agent', '', seen, group, { heading, details: [...more(seen), ...roles] });
 }
 
+/** A catalogue shows its 700s. Nothing says that it shows a local name that a private note gives too, or that has a note for staff. */
+function mayBePrivate(field: Field, { record }: ProfiledRecord): boolean {
+  if (!LOCAL_TAG.test(field.tag)) return false;
+  if (field.tag.startsWith('9') && subfield(field, 'x')) return true;
+  const taken = record.kin?.notesTaken?.map((one) => one.field) ?? [];
+  const notes = [...record.fields, ...taken].filter((note) => mentions(note, field));
+  const isShown = (note: Field): boolean => ceilingOf(note) === FROM.public;
+  const isNote = ({ tag }: Field): boolean => tag < '600';
+  return !notes.every(isShown) && !notes.filter(isNote).some(isShown);
+}
+
 /** A 7XX that is about a copy. */
 export function readCopyName(
   field: ScriptedField,
@@ -217,7 +229,10 @@ export function readCopyName(
   context: ProfiledRecord,
 ): Statement {
   const heading = nameInField(field, context.settings.catalogue);
-  const origin = wholeOrigin(field, NAME_CODES, context);
+  const whole = wholeOrigin(field, NAME_CODES, context);
+  const origin = mayBePrivate(field, context)
+    ? seenBy(whole, whole.visibility & FROM.staff)
+    : whole;
   if (!heading.name && !heading.link)
     return state('missingSubfield', `${field.tag} $a`, inSubfield(origin, 'a'), group);
   if (!heading.link && isNobody(heading.name))

@@ -128,7 +128,8 @@ function reachOf<T>({ materials, rest }: Scope, set: readonly Volume<T>[]): Volu
   );
   if (!isOfThisSet || speaksOfAPart(rest)) return [];
   if (!namesVolumes(materials)) return [...set];
-  if (cataloguePattern('wholeSet').test(rest)) return [];
+  if (cataloguePattern('wholeSet').test(rest) || cataloguePattern('allVolumes').test(rest))
+    return [];
   const numbers = volumesIn(materials);
   return set.filter(
     (volume) =>
@@ -142,6 +143,7 @@ interface Siblings {
   readonly notes: Scope[];
   /** General notes that speak of a copy, and names that say what they are about. */
   readonly others: Scope[];
+  /** A note says so, or it was acquired more than once. */
   readonly isMadeUp: boolean;
 }
 
@@ -151,7 +153,7 @@ function siblingsAmong(
   rank: number | undefined,
   profile: Profile,
 ): Siblings {
-  const { materials, general, tags } = catalogueWords().notesOnCopies[profile.format];
+  const { materials, general, acquisition, tags } = catalogueWords().notesOnCopies[profile.format];
   const ofNotes = new RegExp(tags);
   const notes = fields.filter(({ tag }) => ofNotes.test(tag));
   const scopesOf = (some: readonly Field[]): Scope[] =>
@@ -163,7 +165,9 @@ function siblingsAmong(
   return {
     notes: scopesOf(notes.filter(({ tag }) => tag !== general)),
     others: scopesOf([...notes.filter((one) => one.tag === general && isOfACopy(one)), ...names]),
-    isMadeUp: notes.some((field) => cataloguePattern('madeUpSet').test(textOf(field))),
+    isMadeUp:
+      scopesOf(notes.filter(({ tag }) => tag === acquisition)).length > 1 ||
+      notes.some((field) => cataloguePattern('madeUpSet').test(textOf(field))),
   };
 }
 

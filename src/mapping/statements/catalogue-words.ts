@@ -97,9 +97,12 @@ interface CatalogueWords {
   readonly partOfASet: string;
   readonly madeUpSet: string;
   readonly wholeSet: string;
-  /** By format: the subfield that says what a note is about, the tag of a general note, and a pattern for those of all notes on copies. */
+  /** By format: the subfield that says what a note is about, the tags of a general note and of an acquisition, and a pattern for those of all notes on copies. */
   readonly notesOnCopies: Readonly<
-    Record<'marc21' | 'unimarc', { materials: string; general: string; tags: string }>
+    Record<
+      'marc21' | 'unimarc',
+      { materials: string; general: string; acquisition: string; tags: string }
+    >
   >;
   /** A pattern for MARC 21's local tags of subjects and of cross-references. */
   readonly neverOwners: string;

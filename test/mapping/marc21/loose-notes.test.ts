@@ -12,6 +12,7 @@ it.each([
   ['comes after it', [owner('$5XxU'), '590 ##$aCopy 2: bookplate of A. Varnel.'], 0],
   ['is another library’s', ['561 ##$aBookplate of A. Varnel.$5YyU', owner()], 0],
   ['is another’s, and the name ours', ['561 ##$aStamp of Varnel.$5YyU', owner('$5XxU')], 1],
+  ['is of a unit of our library', ['561 ##$aBookplate of A. Varnel.$5XxU-RB', owner()], 1],
   ['has it as a plain word', ['563 ##$3Copy 2$aBound in varnel calf.', owner()], 1],
   ['is a namesake’s', ['561 ##$3Copy 2$aBookplate of John Varnel.', owner()], 1],
   ['is about someone else', ['561 ##$3Copy 2$aBookplate of Brisach.', owner('$5XxU')], 1],
@@ -125,4 +126,14 @@ it.each([
 it('a $5 that cites a shelfmark is not offered as our code', async () => {
   const source = book(owner('$5Exemplar Orvaux; Raa 11')).replace('$aXxU', '$bMAIN');
   expect(await rulesOf(source)).toEqual(['tied-to-no-copy']);
+});
+
+it.each([
+  [['541 0#$aBrisach, Ruth$cGift', '790 0#$aBrisach, Ruth,$edonor.'], false],
+  [['990 1#$aBrisach, Ruth,$eformer owner.$xDo not display'], false],
+  [['541 0#$aKraus$cPurchase', '790 0#$aBrisach, Ruth,$eformer owner.'], true],
+])('the local name in %j is public: %s', async (lines, isPublic) => {
+  const seenBy = async (audience) =>
+    (await converted(book(...lines), { audience })).includes('Brisach');
+  expect([await seenBy('public'), await seenBy('staff')]).toEqual([isPublic, true]);
 });

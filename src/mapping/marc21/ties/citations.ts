@@ -18,6 +18,13 @@ export function sameLibrary(a: string | undefined, b: string | undefined): boole
   return libraryKey(a) === libraryKey(b);
 }
 
+/** XxU and XxU-RB, or DE-1 and DE-1a, but not DE-1 and DE-12. */
+export function areOfOneInstitution(a = '', b = ''): boolean {
+  const isUnitOf = (unit: string, whole: string): boolean =>
+    whole !== '' && unit.startsWith(whole) && /^-|^[a-z]$/.test(unit.slice(whole.length));
+  return isUnitOf(a, b) || isUnitOf(b, a);
+}
+
 export function codeIn(field: Field): string | undefined {
   const written = subfield(field, '5');
   if (written) return libraryCode(written.replace(/\.$/, ''));

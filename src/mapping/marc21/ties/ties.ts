@@ -17,6 +17,7 @@ import { isNameField } from '../names.js';
 import { ceilingOf } from '../origins.js';
 import { describesSerial } from '../profiled.js';
 import {
+  areOfOneInstitution,
   codeIn,
   copyCitedIn,
   libraryKey,
@@ -279,10 +280,13 @@ export class Ties {
     if (!isNameField(field, this.context) || materialsOf(field)) return false;
     const code = codeIn(field);
     const isOfAnotherCopy = (note: Field): boolean =>
-      sameLibrary(code, codeIn(note) ?? code) && Boolean(materialsOf(note) ?? copyCitedIn(note));
+      (!code || sameLibrary(code, codeIn(note) ?? code)) &&
+      Boolean(materialsOf(note) ?? copyCitedIn(note));
     // A name with a $5 of its own is that library's, whatever the others' notes say.
+    const isOfAnotherLibrary = (note: Field): boolean =>
+      !code && !copies.some(({ library }) => areOfOneInstitution(library, codeIn(note)));
     const mayExplain = (note: Field): boolean =>
-      (!code || isOfAnotherCopy(note)) && mentions(note, field);
+      (isOfAnotherLibrary(note) || isOfAnotherCopy(note)) && mentions(note, field);
     const tied = copies.flatMap(({ notes }) => notes);
     return this.loose.some(mayExplain) && !tied.some((note) => mentions(note, field));
   }

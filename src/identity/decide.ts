@@ -154,10 +154,11 @@ function withMergeNoted(
   arriving: Arriving,
   candidates: readonly HeldRecord[],
 ): Decision {
+  if (decision.outcome !== 'replace') return decision;
   const sharesACopy = (other: HeldRecord): boolean =>
     overlap(barcodesOf(other.fingerprint()), barcodesOf(arriving.fingerprint()));
   const merged = candidates.find((other) => other !== decision.target && sharesACopy(other));
-  if (!merged || decision.outcome !== 'replace') return decision;
+  if (!merged) return decision;
   const reason = { rule: 'may-count-twice', title: nameOfBook(merged.fingerprint()) } as const;
   return { ...decision, reasons: [...decision.reasons, reason] };
 }

@@ -9,7 +9,7 @@ import type { Tables } from '../../store/tables/tables.js';
 import { type Finding, findingIn } from '../../validation/findings.js';
 import { changeDataset } from '../pipeline/change.js';
 import { resolveProfile } from '../pipeline/read.js';
-import { statusesGainedInRebuild, statusesLostInRebuild } from '../pipeline/removal-warnings.js';
+import { findingsOfRebuild } from '../pipeline/removal-warnings.js';
 
 export interface RebuildOptions {
   readonly db?: string | undefined;
@@ -49,7 +49,7 @@ export async function rebuild(options: RebuildOptions = {}): Promise<ReadSummary
     const records = recordsOf(writer.tables);
     const summary = await writer.deriveAgain(records, { takesCopies: true, onProgress });
     await writer.finish();
-    for (const finding of [...statusesLostInRebuild(writer), ...statusesGainedInRebuild(writer)])
+    for (const finding of findingsOfRebuild(writer))
       options.onFinding?.(findingIn(options.language ?? 'en', finding));
     writer.addToHistory({ action: 'rebuild', catalogue, files: [] });
     return summary;

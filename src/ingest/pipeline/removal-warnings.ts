@@ -1,7 +1,7 @@
 import type { Wording } from '../../base/language.js';
 import { messages } from '../../base/messages/messages.js';
 import type { LocatedFinding } from '../../model/stored/located-finding.js';
-import { type NamedCopy, namedCopy, statusChangesIn } from './status-changes.js';
+import { type NamedCopy, namedCopy, type StatusChange, statusChangesIn } from './status-changes.js';
 import type { Writer } from './writer.js';
 
 const LARGE_COUNT = 100;
@@ -30,8 +30,8 @@ function lootedCopiesRemoved({ tables }: Writer, isDryRun: boolean): LocatedFind
 }
 
 /** Other rules or another profile may read a record otherwise, and give its copy another IRI or no note. */
-export function statusesLostInRebuild({ tables }: Writer): LocatedFinding[] {
-  const withoutStatus = [...statusChangesIn(tables, false)].filter(({ after }) => !after);
+function statusesLost({ tables }: Writer, changes: readonly StatusChange[]): LocatedFinding[] {
+  const withoutStatus = changes.filter(({ after }) => !after);
   // A copy that was cleared has no status to lose.
   const assessed = tables.successions
     .assessedWithNoHeir()
@@ -43,13 +43,16 @@ export function statusesLostInRebuild({ tables }: Writer): LocatedFinding[] {
 }
 
 /** Newer rules may find a looting that older ones missed, which the site will then show. */
-export function statusesGainedInRebuild({ tables }: Writer): LocatedFinding[] {
-  const gained = [...statusChangesIn(tables, false)].filter(
-    ({ before, after }) => after && !before,
-  );
+function statusesGained(changes: readonly StatusChange[]): LocatedFinding[] {
+  const gained = changes.filter(({ before, after }) => after && !before);
   if (gained.length === 0) return [];
   const message = messages.update.gainedInRebuild(namesOf(gained));
   return [{ rule: 'status-gained', severity: 'info', place: { file: '' }, message }];
+}
+
+export function findingsOfRebuild(writer: Writer): LocatedFinding[] {
+  const changes = [...statusChangesIn(writer.tables, false)];
+  return [...statusesLost(writer, changes), ...statusesGained(changes)];
 }
 
 function largeRemoval(writer: Writer, isDryRun: boolean): LocatedFinding[] {

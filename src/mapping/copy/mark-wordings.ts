@@ -39,10 +39,11 @@ export function isWording(text: string): boolean {
   const isPicture = isListed('inPictures', text.split(' ')[1] ?? '');
   const isDescribed = isPicture || isListed('descriptions', fold(first));
   // "Unidentified monogram", "Monogramme non identifié".
+  const folded = fold(text);
   const isUnread = nameWords().unreadMarks.some((phrase) =>
-    ` ${fold(text)} `.includes(` ${fold(phrase)} `),
+    ` ${folded} `.includes(` ${fold(phrase)} `),
   );
-  return !isListed('guesses', fold(text)) && !isDescribed && !isUnread;
+  return !isListed('guesses', folded) && !isDescribed && !isUnread;
 }
 
 /** 'Stamp over the word "London"' quotes the book, and not the stamp. */

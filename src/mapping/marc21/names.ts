@@ -216,10 +216,10 @@ function mayBePrivate(field: Field, { record }: ProfiledRecord): boolean {
   if (!LOCAL_TAG.test(field.tag)) return false;
   if (field.tag.startsWith('9') && subfield(field, 'x')) return true;
   const taken = record.kin?.notesTaken?.map((one) => one.field) ?? [];
-  const notes = [...record.fields, ...taken].filter((note) => mentions(note, field));
+  const notes = [...record.fields, ...taken].filter(({ tag }) => tag < '600');
   const isShown = (note: Field): boolean => ceilingOf(note) === FROM.public;
-  const isNote = ({ tag }: Field): boolean => tag < '600';
-  return !notes.every(isShown) && !notes.filter(isNote).some(isShown);
+  const isInAPrivateNote = notes.some((note) => !isShown(note) && mentions(note, field));
+  return isInAPrivateNote && !notes.some((note) => isShown(note) && mentions(note, field));
 }
 
 /** A 7XX that is about a copy. */

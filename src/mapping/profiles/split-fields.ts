@@ -9,16 +9,17 @@ import type { Profile } from './profiles.js';
 function splitAt(field: Field, [outer = '', inner = '', ...leading]: string): Field[] {
   const common: Subfield[] = [];
   const copies: Subfield[][] = [];
-  const waiting: Subfield[] = [];
+  let waiting: Subfield[] = [];
   let place: Subfield[] = [];
   for (const one of field.subfields) {
+    waiting.push(one);
+    if (leading.includes(one.code)) continue;
+    if (one.code === outer) place = waiting;
     const hasInner = copies.at(-1)?.some(({ code }) => code === inner) ?? true;
-    if (leading.includes(one.code)) waiting.push(one);
-    else if (one.code === outer) {
-      place = [...waiting.splice(0), one];
-      copies.push([...place]);
-    } else if (one.code === inner && hasInner) copies.push([...place, ...waiting.splice(0), one]);
-    else (copies.at(-1) ?? common).push(...waiting.splice(0), one);
+    if (one.code === outer) copies.push([...place]);
+    else if (one.code === inner && hasInner) copies.push([...place, ...waiting]);
+    else (copies.at(-1) ?? common).push(...waiting);
+    waiting = [];
   }
   copies.at(-1)?.push(...waiting);
   if (copies.length < 2) return [field];

@@ -78,6 +78,11 @@ export function isCopyNumber(text: string): boolean {
   return cataloguePattern('wholeCopyNumber').test(text);
 }
 
+/** The 2 of "Copy 2". */
+export function copyNumberIn(text: string): string | undefined {
+  return cataloguePattern('copyNumber').exec(text)?.[1];
+}
+
 /** "c.2", or "c.2, v.1". */
 function isCopyOrItsVolume(text: string): boolean {
   const [copy = '', volume] = text.split(/(?<=\d),? (?=\p{L})/u);

@@ -6,6 +6,7 @@ import { type Field, subfield } from '../../records/marc/record.js';
 import { cataloguePattern, catalogueWords } from '../statements/catalogue-words.js';
 import { type FieldGroup, valuesOf } from './field-group.js';
 import type { Profile } from './profiles.js';
+import { copyNumberIn } from './value-forms.js';
 import {
   closingVolume,
   countsParts,
@@ -31,8 +32,8 @@ function textOf({ subfields }: Field): string {
   return texts.map(({ value }) => value).join(' ');
 }
 
-function copyNumberIn(text: string): number | undefined {
-  const [, digits] = cataloguePattern('copyNumber').exec(text) ?? [];
+function rankIn(text: string): number | undefined {
+  const digits = copyNumberIn(text);
   return digits === undefined ? undefined : Number(digits);
 }
 
@@ -72,7 +73,7 @@ export function rankOf(copy: FieldGroup, profile: Profile): number {
   const [designation = ''] = valuesOf(copy, profile, 'volumeDesignation');
   const [shelfmark = ''] = valuesOf(copy, profile, 'shelfmark');
   const inShelfmark = cataloguePattern('copyInShelfmark').exec(shelfmark)?.[1];
-  return Number(/\d+/.exec(stated)?.[0] ?? copyNumberIn(designation) ?? inShelfmark ?? 1);
+  return Number(/\d+/.exec(stated)?.[0] ?? rankIn(designation) ?? inShelfmark ?? 1);
 }
 
 function volumeOf<T extends FieldGroup>(copy: T, profile: Profile): Volume<T> {
@@ -119,13 +120,18 @@ function scopeOf(field: Field, { format }: Profile): Scope {
   return { materials, rest: text.slice(opening.length).replace(/^ ?:/, '') };
 }
 
-/** The volumes of a set that a field is about, if that is clear. */
-function reachOf<T>({ materials, rest }: Scope, set: readonly Volume<T>[]): Volume<T>[] {
+/** Those that have the shelfmark and the copy number that a field cites, if it cites any. */
+function ofCitedSet<T>(materials: string, volumes: readonly Volume<T>[]): Volume<T>[] {
   const cited = otherWordsIn(materials);
-  const rank = copyNumberIn(materials);
-  const isOfThisSet = set.every(
+  const rank = rankIn(materials);
+  return volumes.filter(
     (volume) => (!cited || volume.stem === cited) && (rank ?? volume.rank) === volume.rank,
   );
+}
+
+/** The volumes of a set that a field is about, if that is clear. */
+function reachOf<T>({ materials, rest }: Scope, set: readonly Volume<T>[]): Volume<T>[] {
+  const isOfThisSet = ofCitedSet(materials, set).length === set.length;
   if (!isOfThisSet || speaksOfAPart(rest)) return [];
   if (!namesVolumes(materials)) return [...set];
   if (cataloguePattern('wholeSet').test(rest) || cataloguePattern('allVolumes').test(rest))
@@ -159,7 +165,7 @@ function siblingsAmong(
   const scopesOf = (some: readonly Field[]): Scope[] =>
     some
       .map((field) => scopeOf(field, profile))
-      .filter((scope) => rank === undefined || (copyNumberIn(scope.materials) ?? rank) === rank);
+      .filter((scope) => rank === undefined || (rankIn(scope.materials) ?? rank) === rank);
   const isOfACopy = (field: Field): boolean => cataloguePattern('aboutACopy').test(textOf(field));
   const names = fields.filter((field) => field.tag.startsWith('7') && subfield(field, materials));
   return {
@@ -196,14 +202,10 @@ export function volumesMeant<T extends FieldGroup>(
 ): T[] {
   if (copies.length < 2 || copies.length > MOST_VOLUMES) return [];
   const scope = scopeOf(field, profile);
-  const rank = copyNumberIn(scope.materials);
-  const cited = otherWordsIn(scope.materials);
-  const set = copies
-    .map((copy) => volumeOf(copy, profile))
-    .filter((volume) => (rank ?? volume.rank) === volume.rank)
-    .filter((volume) => !cited || volume.stem === cited);
+  const volumes = copies.map((copy) => volumeOf(copy, profile));
+  const set = ofCitedSet(scope.materials, volumes);
   if (!areOneSet(set)) return [];
-  const siblings = siblingsAmong(fields, rank, profile);
+  const siblings = siblingsAmong(fields, rankIn(scope.materials), profile);
   const isClear =
     haveOneHistory(set, siblings) ||
     [scope, ...siblings.notes].every((one) => namesItsVolumes(one, set));

@@ -248,13 +248,15 @@ export function rowsTakenOut(
   rows: readonly UnkeyedRow[],
   stored: ReadonlyMap<UnkeyedRow, UnkeyedRow>,
 ): Map<UnkeyedRow, UnkeyedRow> {
+  const fresh = rows.filter((row) => !stored.has(row));
+  if (fresh.length === 0) return new Map();
   const losers = new Map<string, UnkeyedRow>();
   for (const [row, old] of stored) {
     const kept = historyLines(row);
     for (const line of historyLines(old)) if (!kept.includes(line)) losers.set(line, old);
   }
   const takenOut = new Map<UnkeyedRow, UnkeyedRow>();
-  for (const row of rows.filter((one) => !stored.has(one))) {
+  for (const row of fresh) {
     const [loser] = historyLines(row).flatMap((line) => losers.get(line) ?? []);
     if (loser) takenOut.set(row, loser);
   }

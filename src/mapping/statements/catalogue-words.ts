@@ -108,7 +108,7 @@ interface CatalogueWords {
   readonly neverOwners: string;
   /** A $3 that is about what a reproduction was made from. */
   readonly ofTheOriginal: string;
-  /** "Orvaux Library copy has…". Its group is the name. */
+  /** "Orvaux Library copy has…". */
   readonly openingNamedCopy: string;
   /** It shows that a general note is not about the work. */
   readonly aboutACopy: string;

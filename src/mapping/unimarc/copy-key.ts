@@ -1,4 +1,4 @@
-import { isRcr, libraryCode } from '../../model/identifiers.js';
+import { isIsil, isRcr, libraryCode } from '../../model/identifiers.js';
 import type { Field } from '../../records/marc/record.js';
 
 /** What a $5 says: `library:copy`, or only one of the two. */
@@ -33,4 +33,22 @@ export function copyKeyOf({ tag, subfields }: Field): CopyKey | undefined {
   const library = libraryCode(value.slice(0, colon)) || undefined;
   const id = value.slice(colon + 1).trim() || undefined;
   return library || id ? { library, id } : undefined;
+}
+
+export function isStandardCode(library = ''): boolean {
+  return isRcr(library) || isIsil(library);
+}
+
+/** SBN may put a second "IT-" before an ISIL. */
+const DOUBLED_COUNTRY = /^([A-Z]{2}-)(?=\1)/;
+
+/** Some write a space where the colon should be: "IT-FI0098 MAGL. 1.2". */
+export function leadingCodeOf(library: string): string {
+  const code = libraryCode(library.split(' ')[0] ?? '').replace(DOUBLED_COUNTRY, '');
+  return isStandardCode(code) ? code : library;
+}
+
+/** What follows such a space. */
+export function nameAfterCode(library = ''): string {
+  return leadingCodeOf(library) === library ? '' : library.replace(/^\S+ ?/, '');
 }

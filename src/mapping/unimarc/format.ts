@@ -27,9 +27,9 @@ import {
 import { hidePrivateNotes } from '../statements/private-notes.js';
 import type { DraftFinding } from '../statements/source.js';
 import { isAuthority, readAuthority } from './authorities.js';
-import { groupFields, leadingCodeOf } from './copies/grouping.js';
+import { groupFields } from './copies/grouping.js';
 import { readCopy } from './copy-fields.js';
-import { copyKeyOf } from './copy-key.js';
+import { copyKeyOf, leadingCodeOf } from './copy-key.js';
 import { readEdition } from './edition.js';
 import { withOneScript } from './headings.js';
 import { identify } from './identity.js';

@@ -1,9 +1,8 @@
-import { isIsil, isRcr } from '../../model/identifiers.js';
 import type { Field } from '../../records/marc/record.js';
 import { originIn } from '../statements/origin.js';
 import { type Statement, state } from '../statements/statement.js';
 import { readLooseAgent } from './agent-fields.js';
-import { copyKeyOf } from './copy-key.js';
+import { copyKeyOf, isStandardCode } from './copy-key.js';
 import { fieldOrigin } from './field-origin.js';
 import type { RecordContext } from './record-context.js';
 import { readStructuredField } from './structured-fields.js';
@@ -37,6 +36,6 @@ export function readLooseField(field: Field, context: RecordContext): Statement 
     details = [state('sourceText', text, fieldOrigin(field, context.settings.audiences))];
   const widest = details.reduce((all, { visibility }) => all | visibility, 0);
   const library = copyKeyOf(field)?.library ?? '';
-  const code = isRcr(library) || isIsil(library) ? library : '';
+  const code = isStandardCode(library) ? library : '';
   return state('unattachedStatement', code, originIn(widest, field.tag), group, { details });
 }

@@ -18,7 +18,7 @@ import type { RecordContext } from './record-context.js';
 const COPYRIGHT = '4';
 
 /** Position 7 of the leader. */
-const BIBLIOGRAPHIC_LEVEL = 7;
+export const BIBLIOGRAPHIC_LEVEL = 7;
 
 /** A kind of date, then a year or what stands for one. A 100 that lacks its dates has other letters there. */
 const START_OF_A_SERIAL = /^[abc](?![a-tvwyz])/;

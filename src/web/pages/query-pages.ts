@@ -124,20 +124,25 @@ function partnerCell(view: View, row: Row, name: string): Content {
   return address && webLink(textOf(address), text || view.t(messages.pageText.untitled));
 }
 
-function shelfmarkCell(view: View, row: Row): string {
+/** The path of a value that is one of this dataset's own resources. */
+function ownPathOf(view: View, value: Term | undefined): string | undefined {
   const { base } = view.reader.settings;
+  const iri = value && !isLiteral(value) ? textOf(value) : '';
+  return iri.startsWith(base) ? iri.slice(base.length) : undefined;
+}
+
+function shelfmarkCell(view: View, row: Row): string {
   const shelfmark = cellText(row.shelfmark);
-  const item = row.item ? textOf(row.item) : '';
-  if (!shelfmark || !item.startsWith(base)) return shelfmark;
-  return withVolume(view, view.load(item.slice(base.length)), shelfmark);
+  const path = ownPathOf(view, row.item);
+  if (!shelfmark || path === undefined) return shelfmark;
+  return withVolume(view, view.load(path), shelfmark);
 }
 
 function resultTable(view: View, found: Table, title: string): Content {
-  const { base } = view.reader.settings;
   const { rows } = found;
   const linked = (target: Term | undefined, text: Content): Content => {
-    const iri = target && !isLiteral(target) ? textOf(target) : '';
-    return iri.startsWith(base) ? linkTo(view, `<${iri.slice(base.length)}>`, text) : text;
+    const path = ownPathOf(view, target);
+    return path === undefined ? text : linkTo(view, `<${path}>`, text);
   };
   const cell = (row: Row, name: string): Content => {
     const text = cellText(row[name]);

@@ -5,6 +5,7 @@ import { groupBy, once } from '../../../base/collections.js';
 import { dayOf } from '../../../base/dates.js';
 import { messages } from '../../../base/messages/messages.js';
 import { type BookFingerprint, bookFingerprint } from '../../../identity/fingerprints.js';
+import type { MappedRecord } from '../../../mapping/statements/source.js';
 import { type Audience, widestAudienceOf } from '../../../model/audience.js';
 import type { LocatedFinding } from '../../../model/stored/located-finding.js';
 import { DEPARTED_KEY, HOLDINGS_KEY } from '../../../model/stored/record-keys.js';
@@ -109,11 +110,13 @@ class Departures implements Follower {
       date: dayOf(change.settings.modified),
       change: tables.journal.change,
     };
-    const isHoldings = change.mappedOf(last).kind === 'holdings';
-    const ofEdition = isHoldings ? this.recordOfEdition(edition) : undefined;
+    const mappedOf = (one: StoredRecord): MappedRecord =>
+      change.mappedOf({ ...one, moved: undefined });
+    const byItself = mappedOf(last);
+    const ofEdition = byItself.kind === 'holdings' ? this.recordOfEdition(edition) : undefined;
     const siblings = formerHoldings.map((one) => one.stored);
     const stored = ofEdition ? this.notes.standingAlone(last, ofEdition, siblings) : last;
-    const mapped = change.mappedOf({ ...stored, moved: undefined });
+    const mapped = stored === last ? byItself : mappedOf(stored);
     const hasOwnEdition = ofEdition !== undefined || this.isInCatalogue(edition);
     const departure = { ...when, audience, hasOwnEdition };
     if (ofEdition && !tables.descriptions.has(`${edition}/left-${when.change}`))

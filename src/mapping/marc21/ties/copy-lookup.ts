@@ -50,6 +50,10 @@ export function isInChoice(copy: HeldCopy, choice: CopyChoice): boolean {
   return choice.some((set) => set.has(copy));
 }
 
+export function allIn(choice: CopyChoice): HeldCopy[] {
+  return choice.flatMap((set) => [...set]);
+}
+
 export function sizeOf(choice: CopyChoice): number {
   return choice.reduce((sum, { size }) => sum + size, 0);
 }

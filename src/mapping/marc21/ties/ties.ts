@@ -8,7 +8,7 @@ import { isHoldingsRecord } from '../../../records/marc/holdings-link.js';
 import { type Field, subfield, subfields } from '../../../records/marc/record.js';
 import { newField } from '../../../records/marc/write-marcxml.js';
 import { type ProfiledRecord, theOnly, valuesOf } from '../../profiles/field-group.js';
-import { isAnotherOfItsSeries } from '../../profiles/value-forms.js';
+import { copyNumberIn, isAnotherOfItsSeries } from '../../profiles/value-forms.js';
 import { isOfOtherVolumes, MOST_VOLUMES, volumesMeant } from '../../profiles/volume-sets.js';
 import { cataloguePattern, catalogueWords } from '../../statements/catalogue-words.js';
 import { type HeldCopy, newCopy } from '../copies.js';
@@ -25,7 +25,14 @@ import {
   mentions,
   sameLibrary,
 } from './citations.js';
-import { type CopyChoice, CopyLookup, firstTwoIn, isInChoice, sizeOf } from './copy-lookup.js';
+import {
+  allIn,
+  type CopyChoice,
+  CopyLookup,
+  firstTwoIn,
+  isInChoice,
+  sizeOf,
+} from './copy-lookup.js';
 
 const NUMBERS = ['barcode', 'identifier', 'systemIdentifier', 'inventoryNumber'] as const;
 
@@ -46,10 +53,6 @@ const NO_NUMBER = 'none';
 /** "Exemplar ZB Zürich; Raa 11" is no code to give as a library's. */
 const CITES_A_SHELFMARK = / .*\d/;
 const UNIT_OF_AN_INSTITUTION = /^(.+)-[A-Za-z]+$/;
-
-function copyNumberIn(materials: string): string | undefined {
-  return cataloguePattern('copyNumber').exec(materials)?.[1];
-}
 
 function citable(values: readonly string[]): string[] {
   return values.map(fold).filter(({ length }) => length >= SHORTEST_CITED);
@@ -208,7 +211,7 @@ export class Ties {
   private toSetUnder(shelved: CopyChoice, field: Field): Tie {
     if (sizeOf(shelved) > MOST_VOLUMES) return NO_TIE;
     const own = this.inLibrary(codeIn(field));
-    const volumes = shelved.flatMap((set) => [...set]).filter((copy) => isInChoice(copy, own));
+    const volumes = allIn(shelved).filter((copy) => isInChoice(copy, own));
     return this.toOnlySet(field, [new Set(volumes)]);
   }
 
@@ -216,7 +219,7 @@ export class Ties {
   private learnCode(code: string, { library, isBranch }: HeldCopy): void {
     const key = libraryKey(code);
     if (isBranch || this.by.library.under(key).length > 0) return;
-    for (const copy of this.by.library.under(libraryKey(library)).flatMap((set) => [...set]))
+    for (const copy of allIn(this.by.library.under(libraryKey(library))))
       this.by.library.add(key, copy);
   }
 
@@ -287,8 +290,8 @@ export class Ties {
       !code && !copies.some(({ library }) => areOfOneInstitution(library, codeIn(note)));
     const mayExplain = (note: Field): boolean =>
       (isOfAnotherLibrary(note) || isOfAnotherCopy(note)) && mentions(note, field);
-    const tied = copies.flatMap(({ notes }) => notes);
-    return this.loose.some(mayExplain) && !tied.some((note) => mentions(note, field));
+    if (!this.loose.some(mayExplain)) return false;
+    return !copies.some(({ notes }) => notes.some((note) => mentions(note, field)));
   }
 
   private tieOf(field: Field, isOfHolding: boolean): Tie {
@@ -301,8 +304,7 @@ export class Ties {
     const materials = materialsOf(field);
     const named = materials && this.byWords(materials, candidates);
     if (named) return { copies: [named] };
-    if (isOfHolding && !materials && isLinked)
-      return { copies: candidates.flatMap((set) => [...set]) };
+    if (isOfHolding && !materials && isLinked) return { copies: allIn(candidates) };
     const only = theOnly(firstTwoIn([candidates]));
     return only ? this.toOnlyCopy(field, only, isLinked) : this.toOnlySet(field, candidates);
   }
@@ -310,7 +312,7 @@ export class Ties {
   private toOnlySet(field: Field, candidates: CopyChoice): Tie {
     const { record, profile } = this.context;
     if (describesSerial(record) || sizeOf(candidates) > MOST_VOLUMES) return NO_TIE;
-    const all = candidates.flatMap((set) => [...set]);
+    const all = allIn(candidates);
     const copies = volumesMeant(field, all, [...record.fields, ...this.ofHoldings], profile);
     // A volume that has a record of holdings to itself came by itself, and has its own notes there.
     const holdings = new Set(copies.map(({ members }) => members.at(-1)?.field));

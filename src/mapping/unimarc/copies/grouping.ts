@@ -1,6 +1,6 @@
 import { append, groupBy, once } from '../../../base/collections.js';
 import { fold } from '../../../base/text.js';
-import { isIsil, isRcr, libraryCode } from '../../../model/identifiers.js';
+import { isRcr, libraryCode } from '../../../model/identifiers.js';
 import { type Field, subfield, subfields } from '../../../records/marc/record.js';
 import {
   type FieldGroup,
@@ -15,7 +15,13 @@ import type { Profile } from '../../profiles/profiles.js';
 import { isAnotherOfItsSeries } from '../../profiles/value-forms.js';
 import { isOfOtherVolumes, rankOf } from '../../profiles/volume-sets.js';
 import { cataloguePattern } from '../../statements/catalogue-words.js';
-import { type CopyKey, copyKeyOf } from '../copy-key.js';
+import {
+  type CopyKey,
+  copyKeyOf,
+  isStandardCode,
+  leadingCodeOf,
+  nameAfterCode,
+} from '../copy-key.js';
 import { isAboutCopy, isCommission } from '../headings.js';
 import type { RecordContext } from '../record-context.js';
 import { CopyIndex } from './copy-index.js';
@@ -91,24 +97,6 @@ const EPN_LENGTH = 9;
 const OWN_NAMES = ['shelfmark', 'barcode', 'owningBranch'] as const;
 
 const CITED_NAMES = ['shelfmark', 'barcode', 'inventoryNumber'] as const;
-
-function isStandardCode(library = ''): boolean {
-  return isRcr(library) || isIsil(library);
-}
-
-/** SBN may put a second "IT-" before an ISIL. */
-const DOUBLED_COUNTRY = /^([A-Z]{2}-)(?=\1)/;
-
-/** Some write a space where the colon should be: "IT-FI0098 MAGL. 1.2". */
-export function leadingCodeOf(library: string): string {
-  const code = libraryCode(library.split(' ')[0] ?? '').replace(DOUBLED_COUNTRY, '');
-  return isStandardCode(code) ? code : library;
-}
-
-/** What follows such a space. */
-function nameAfterCode(library = ''): string {
-  return leadingCodeOf(library) === library ? '' : library.replace(/^\S+ ?/, '');
-}
 
 class Grouper {
   readonly result: Grouping = { groups: [], unattached: [], inferred: [], inDoubt: [] };
@@ -219,10 +207,11 @@ class Grouper {
     const byLibrary: ByLibrary = new Map(groupBy(groups, ({ library }) => library));
     const pending: Field[] = [];
     for (const field of fields) {
+      const library = copyKeyOf(field)?.library;
       const group =
         this.copyCalled(subfield(field, '5')) ??
-        this.copyAfterCode(copyKeyOf(field)?.library) ??
-        this.onlyCopyOfLibrary(copyKeyOf(field)?.library, byLibrary);
+        this.copyAfterCode(library) ??
+        this.onlyCopyOfLibrary(library, byLibrary);
       if (group && !this.isOfAnotherCopy(field, group))
         group.members.push({ field, part: undefined });
       else pending.push(field);

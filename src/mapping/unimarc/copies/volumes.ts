@@ -4,10 +4,8 @@ import type { Field } from '../../../records/marc/record.js';
 import type { FieldGroup } from '../../profiles/field-group.js';
 import { MOST_VOLUMES, volumesMeant } from '../../profiles/volume-sets.js';
 import { copyKeyOf } from '../copy-key.js';
+import { BIBLIOGRAPHIC_LEVEL } from '../publication.js';
 import type { RecordContext } from '../record-context.js';
-
-/** A position in the leader. */
-const BIBLIOGRAPHIC_LEVEL = 7;
 
 /** A field whose $5 names one of them shows that they differ. */
 function isNamed({ members }: FieldGroup): boolean {
